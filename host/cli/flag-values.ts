@@ -1,0 +1,18 @@
+import { InvalidArgumentError } from 'commander';
+
+type FlagParser = (text: string) => number;
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): FlagParser {
+  return (text) => {
+    const value = /^[+-]?\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Give a whole number, ${range}.`);
+  };
+}
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a number above 0, with a point for decimals.');
+}

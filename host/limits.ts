@@ -1,0 +1,11 @@
+const MEGABYTE = 2 ** 20;
+
+/** The most that the host reads, in bytes. docs/limits.md states them. */
+export const MAX_MODEL_BYTES = 16 * MEGABYTE;
+export const MAX_MIDI_BYTES = 16 * MEGABYTE;
+export const MAX_INPUT_LINE_BYTES = MEGABYTE;
+export const MAX_MESSAGE_BYTES = 64 * MEGABYTE;
+
+export function inMegabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}

@@ -1,0 +1,10 @@
+import type { PlainValue } from '../../runtime/tree/expression.ts';
+import type { Model } from '../../runtime/tree/model.ts';
+
+export interface LoadedModel {
+  /** The file as the user named it, for messages. */
+  file: string;
+  model: Model;
+  /** What `--set` replaces. Pass it to `createMachine`. */
+  set: Record<string, PlainValue>;
+}
