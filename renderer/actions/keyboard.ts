@@ -1,0 +1,57 @@
+import { matchesKey } from './keys.ts';
+import { type Action, allActions, isEnabled, runAction } from './registry.ts';
+
+const TEXT_FIELDS =
+  'textarea, select, [contenteditable], .monaco-editor, input:not([type=checkbox], [type=radio], [type=range])';
+const CONTROLS = 'button, a, summary, input';
+const STEPPED_CONTROLS = 'input[type=range], [role=slider], [role=separator], [role=tree]';
+
+function isWithin(target: EventTarget | null, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null;
+}
+
+export function isTyping(event: Event): boolean {
+  return isWithin(event.target, TEXT_FIELDS);
+}
+
+/** Runs actions on their keys. A handler that calls `preventDefault` keeps a key for itself. */
+export function listenToKeyboard(): void {
+  let movedByTab = false;
+
+  /** Space presses a button that was reached with Tab; after a click it still means Play. */
+  function belongsToControl(event: KeyboardEvent): boolean {
+    if (event.key.startsWith('Arrow')) return isWithin(event.target, STEPPED_CONTROLS);
+    return (event.key === ' ' || event.key === 'Enter') && movedByTab && isWithin(event.target, CONTROLS);
+  }
+
+  function dispatch(event: KeyboardEvent, accepts: (action: Action) => boolean): void {
+    // AltGr reports itself as Ctrl+Alt, but it types a sign.
+    if (event.defaultPrevented || event.isComposing || event.getModifierState?.('AltGraph')) return;
+    const inDialog = document.querySelector('dialog[open], [role=menu]') !== null;
+    const action = allActions().find(
+      (candidate) =>
+        accepts(candidate) &&
+        (!inDialog || candidate.inDialogs) &&
+        candidate.keys?.some((key) => matchesKey(event, key)) &&
+        isEnabled(candidate),
+    );
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat || action.repeats) void runAction(action.id);
+  }
+
+  window.addEventListener('pointerdown', () => (movedByTab = false), true);
+  // On the way down, so that no field can swallow Panic or Save.
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      movedByTab ||= event.key === 'Tab';
+      dispatch(event, (action) => action.whileTyping === true);
+    },
+    true,
+  );
+  window.addEventListener('keydown', (event) => {
+    if (!isTyping(event) && !belongsToControl(event)) dispatch(event, (action) => !action.whileTyping);
+  });
+}
