@@ -1,0 +1,106 @@
+import { type Block, bottomOf, boxBlock, inRows, joined, type Part, rightOf, stacked } from './block.ts';
+import { BOX_METRICS } from './box-shape.ts';
+import type { Forest, Sprig } from './forest.ts';
+import { type Rectangle, snap, snapUp } from './geometry.ts';
+
+/** How wide a row of boxes may grow before it wraps: in the first fan of a tree, and in those below it. */
+export interface RowWidths {
+  outer: number;
+  inner: number;
+}
+
+export interface Trees {
+  /** The block of each root, whose box stands at the block's origin. */
+  blocks: Map<Sprig, Block>;
+  /** How many fans had to wrap. */
+  wrapped: number;
+}
+
+/** The free height above a box: for a straight wire, for wires that fan out, and for one that turns off a trunk. */
+const DROP = { straight: 20, fan: 36, turn: 12 };
+const BETWEEN = 24;
+const INDENT = 24;
+/** The branches of a choice read best side by side, so they wrap only past this width. */
+const WIDEST_CHOICE = 1200;
+
+export function growTrees(forest: Forest, widths: RowWidths): Trees {
+  const outerFans = new Set(forest.roots.map(firstFan));
+  const roots = new Set(forest.roots);
+  const blocks = new Map<Sprig, Block>();
+  const take = (sprig: Sprig): Block => {
+    const block = blocks.get(sprig) ?? joined([]);
+    blocks.delete(sprig);
+    return block;
+  };
+  let wrapped = 0;
+  for (const sprig of forest.leavesFirst) {
+    const crown = crownOf(sprig, take, roots.has(sprig));
+    const children = sprig.below.map((link) => take(link.sprig));
+    const width = outerFans.has(sprig) ? widths.outer : widths.inner;
+    const rows = inRows(children, isChoice(sprig) ? Math.max(width, WIDEST_CHOICE) : width, BETWEEN);
+    if (rows.length > 1) wrapped++;
+    blocks.set(sprig, rows.length === 0 ? crown : hung(sprig, crown, rows));
+  }
+  return { blocks, wrapped };
+}
+
+function firstFan(root: Sprig): Sprig {
+  let sprig = root;
+  while (sprig.below.length === 1) sprig = sprig.below[0].sprig;
+  return sprig;
+}
+
+function isChoice({ below }: Sprig): boolean {
+  return below[0]?.wire.outlet !== below.at(-1)?.wire.outlet;
+}
+
+/** A box with its comments and the value boxes that feed it. */
+function crownOf(sprig: Sprig, take: (sprig: Sprig) => Block, isRoot: boolean): Block {
+  const box = boxBlock(sprig.box.id, sprig.shape);
+  const parts: Part[] = [{ block: box, x: 0, y: 0 }];
+  const wires: Rectangle[] = [];
+  if (sprig.above.length > 0) {
+    const [row] = inRows(
+      sprig.above.map((link) => take(link.sprig)),
+      Infinity,
+      BETWEEN - 8,
+    );
+    const inlet = sprig.shape.inlets[sprig.above[0].wire.inlet] ?? BOX_METRICS.firstPort;
+    const straight = sprig.facts.role === 'value' && sprig.above.length === 1;
+    const y = -snapUp(bottomOf(row) + (straight ? DROP.straight : DROP.fan));
+    const x = snap(inlet - BOX_METRICS.firstPort);
+    parts.push({ block: row, x, y });
+    wires.push({
+      x,
+      y: y + bottomOf(row),
+      width: row.parts[row.parts.length - 1].x + BETWEEN,
+      height: -y - bottomOf(row),
+    });
+  }
+  if (sprig.comments.length > 0) {
+    const block = stacked(sprig.comments.map(take), 0);
+    const over = isRoot && sprig.above.length === 0 && sprig.facts.role === 'head';
+    parts.push(over ? { block, x: 0, y: -snapUp(bottomOf(block)) } : { block, x: sprig.shape.width + 8, y: 0 });
+  }
+  return parts.length === 1 ? box : joined(parts, wires);
+}
+
+/** One row hangs straight under the box. Several are indented, so that their wires run down on the left. */
+function hung(sprig: Sprig, crown: Block, rows: readonly Block[]): Block {
+  const leftOf = (index: number): number =>
+    (sprig.shape.outlets[sprig.below[index].wire.outlet] ?? 0) - BOX_METRICS.firstPort;
+  const x = snap(Math.max(0, rows.length > 1 ? leftOf(sprig.below.length - 1) + INDENT : leftOf(0)));
+  const parts: Part[] = [{ block: crown, x: 0, y: 0 }];
+  const wires: Rectangle[] = [];
+  let bottom = bottomOf(crown);
+  for (const row of rows) {
+    const drop = row.parts.length > 1 ? DROP.fan : rows.length > 1 && parts.length > 1 ? DROP.turn : DROP.straight;
+    const y = snapUp(bottom + (row.bounds.y < 0 ? DROP.turn - row.bounds.y : drop));
+    const reach = Math.min(rightOf(row), row.parts[row.parts.length - 1].x + BETWEEN);
+    parts.push({ block: row, x, y });
+    wires.push({ x: 0, y: y - drop, width: x + reach, height: drop });
+    bottom = y + bottomOf(row);
+  }
+  wires.push({ x: 0, y: 0, width: x + BETWEEN, height: parts[parts.length - 1].y });
+  return joined(parts, wires);
+}
