@@ -1,3 +1,5 @@
+import type { UnitResult } from '../tree/unit.ts';
+
 /** A moment counts from 1970, so that threads and the page can compare theirs. */
 export type Milliseconds = number;
 
@@ -18,4 +20,30 @@ export type ClockSource = (typeof CLOCK_SOURCES)[number];
 
 export function unitLength(tempo: number, division: number): Milliseconds {
   return 60_000 / (tempo * division);
+}
+
+/** Whatever comes later than this is too late to be music. */
+export const STALL: Milliseconds = 250;
+
+export const SLOWEST_TEMPO = 1;
+export const FASTEST_TEMPO = 100_000;
+
+export function playableTempo(tempo: number): number {
+  return Math.min(FASTEST_TEMPO, Math.max(SLOWEST_TEMPO, tempo || SLOWEST_TEMPO));
+}
+
+/** A clock's call for a unit. */
+export interface Beat {
+  /** When the unit is to sound: now, or very soon. */
+  time: Milliseconds;
+  /** The places on the grid that a stall left empty just before it. */
+  skipped?: number;
+  /** Its moment is long past: it runs to keep the place in the song, and is not heard. */
+  silent?: boolean;
+}
+
+/** The tempo that a unit asks for, which holds from its own start. Of several, the first wins. */
+export function tempoSetBy({ messages }: UnitResult): number | undefined {
+  for (const message of messages) if (message.kind === 'tempo') return message.bpm;
+  return undefined;
 }

@@ -19,6 +19,11 @@ export type MidiMessage = ChannelMessage | ClockMessage;
 /** The logical port of every output that names none. */
 export const DEFAULT_OUTPUT_PORT = 'midi';
 
+/** Stands for all of a model's input ports at once. */
+export const EVERY_PORT = '*';
+/** The logical port that MIDI clock leaves by, or arrives by on its own. No model can declare this name. */
+export const CLOCK_PORT = '(clock)';
+
 export const SUSTAIN_PEDAL = 64;
 export const ALL_SOUND_OFF = 120;
 export const ALL_NOTES_OFF = 123;

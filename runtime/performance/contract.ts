@@ -27,7 +27,11 @@ export interface PerformedUnit {
   late: Milliseconds;
   /** The places on the grid that a stall left empty just before this unit. */
   skipped: number;
+  /** It ran only to reach an outside clock's place in the song, and nothing of it was heard. */
+  silent: boolean;
 }
+
+export type Script = (unit: number, live: Inputs) => Inputs;
 
 export type OscValue = number | boolean | string;
 
@@ -37,7 +41,7 @@ export interface PerformerListener {
   began?(): void;
   /** A unit's outputs have left. Its store and trace can be read from `machine` until this returns. */
   unit?(unit: PerformedUnit): void;
-  /** `load` or `rewind` has changed the machine in the middle of a run. */
+  /** `load` or `rewind` has changed the model or the machine, and the random streams if there is a seed. */
   changed?(reseed: number | undefined): void;
   /** The state, tempo or clock changed, whoever changed it. */
   transport?(transport: Transport): void;
@@ -56,6 +60,8 @@ export interface Performer {
   /** The model in force, and the options that its machine was made with. */
   readonly model: Model | undefined;
   readonly options: MachineOptions;
+  /** The MIDI file has been heard to its end. */
+  readonly fileEnded: boolean;
   /** Absent until a model is loaded. */
   readonly machine: Machine | undefined;
 
@@ -83,6 +89,8 @@ export interface Performer {
   panic(): void;
   setTempo(tempo: number): void;
   setClock(clock: ClockSource): void;
+  /** Whether MIDI clock goes to the logical port `CLOCK_PORT`. */
+  setClockOut(enabled: boolean): void;
   /** A `/tick`: starts a unit if the clock is `osc`. */
   tick(): void;
 
@@ -90,10 +98,10 @@ export interface Performer {
   give(name: string, value: InputValue): string | undefined;
   /** Gives an input to every unit from now, as a slider does; `undefined` lets go. */
   hold(name: string, value: InputValue | undefined): string | undefined;
-  /** A message from a device or the on-screen keys, for a logical input port (`midi` is the default one). */
-  receiveMidi(port: string, message: MidiMessage): void;
+  /** A message from a device or the on-screen keys, for logical input ports, or for `EVERY_PORT`. */
+  receiveMidi(ports: string | readonly string[], message: MidiMessage): void;
   /** A file that plays into the model from the start of each run, or from now in the middle of one. */
   setMidiFile(sequence: MidiSequence | undefined): void;
-  /** Inputs known beforehand, by unit. With `only`, live input is ignored. */
-  setScript(script: ((unit: number) => Inputs | undefined) | undefined, only?: boolean): void;
+  /** Has the last word on each unit's inputs, given those that arrived live. */
+  setScript(script: Script | undefined): void;
 }

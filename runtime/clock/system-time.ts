@@ -1,0 +1,85 @@
+import { setPriority } from 'node:os';
+import type { Cancel, Milliseconds, TimeSource } from './time.ts';
+
+/** Node's timers count whole milliseconds and err by one either way, so they are trusted only this far. */
+const TIMER_ERROR: Milliseconds = 2;
+/** The system wakes a sleeping thread about this late. */
+const WAKE_UP: Milliseconds = 0.3;
+const LONGEST_TIMER: Milliseconds = 2 ** 31 - 1;
+
+const origin = performance.timeOrigin;
+const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
+
+function now(): Milliseconds {
+  return origin + performance.now();
+}
+
+/** Blocks the thread, without using the processor. */
+export function sleep(duration: Milliseconds): void {
+  if (duration > 0) Atomics.wait(neverSignalled, 0, 0, duration);
+}
+
+interface Alarm {
+  time: Milliseconds;
+  action: () => void;
+}
+
+/** The exact alarms that are close enough to be waited for by blocking, earliest first. */
+const imminent: Alarm[] = [];
+let ringing: NodeJS.Immediate | undefined;
+
+/** One alarm for each turn of the event loop, so that input is still heard when alarms are dense. */
+function ringFirst(): void {
+  ringing = undefined;
+  const alarm = imminent.shift();
+  if (!alarm) return;
+  if (imminent.length > 0) ringing = setImmediate(ringFirst);
+  sleep(alarm.time - now() - WAKE_UP);
+  while (now() < alarm.time);
+  alarm.action();
+}
+
+function approach(alarm: Alarm): void {
+  const place = imminent.findIndex((other) => other.time > alarm.time);
+  imminent.splice(place < 0 ? imminent.length : place, 0, alarm);
+  ringing ??= setImmediate(ringFirst);
+}
+
+function near(time: Milliseconds, action: () => void): Cancel {
+  const wait = time - now();
+  if (wait < 1) {
+    const immediate = setImmediate(action);
+    return () => clearImmediate(immediate);
+  }
+  const timer = setTimeout(action, Math.min(wait, LONGEST_TIMER));
+  return () => clearTimeout(timer);
+}
+
+function at(time: Milliseconds, action: () => void): Cancel {
+  const alarm = { time, action };
+  let cancelTimer: Cancel | undefined;
+  // A long timer also errs in proportion to its length, so the last stretch has a timer of its own.
+  const comeCloser = (): void => {
+    const wait = time - now();
+    if (wait < TIMER_ERROR + 1) approach(alarm);
+    else cancelTimer = near(time - TIMER_ERROR - wait / 500, comeCloser);
+  };
+  comeCloser();
+  return () => {
+    cancelTimer?.();
+    if (imminent.includes(alarm)) imminent.splice(imminent.indexOf(alarm), 1);
+  };
+}
+
+/** Real time: a timer for most of a wait, a blocking sleep for its last milliseconds, and a spin for the rest. */
+export const systemTime: TimeSource = { now, at, near };
+
+/** Asks for precedence over other programs (on Linux, for this thread alone). Most users may not have it. */
+export function requestPriority(): boolean {
+  try {
+    setPriority(-15);
+    return true;
+  } catch {
+    return false;
+  }
+}
