@@ -1,5 +1,6 @@
+import { formatDiagnostic } from '../compiler/diagnostics/diagnostic.ts';
 import { InputError, LimitError, ModelError } from '../runtime/machine/errors.ts';
-import { describePlace, type Origin } from '../runtime/tree/origin.ts';
+import type { Origin } from '../runtime/tree/origin.ts';
 import type { Failure } from './protocol/core.ts';
 import { Refusal } from './refusal.ts';
 
@@ -16,7 +17,5 @@ export function describeFailure(error: unknown, modelFile = ''): Failure {
 
 /** `piece.ntcc:3:7: message`, or for a patch the box's id and text. */
 export function placed(message: string, at: Origin | undefined, modelFile: string): string {
-  const place = at ? describePlace(at, modelFile) : modelFile;
-  const quoted = at?.box === undefined ? '' : ` (${at.text})`;
-  return place ? `${place}${quoted}: ${message}` : message;
+  return formatDiagnostic({ severity: 'error', message, at: at ?? { text: '' } }, modelFile);
 }

@@ -28,6 +28,10 @@ export class ChosenFiles {
     else this.unopened.add(resolve(path));
   }
 
+  maySave(path: string): boolean {
+    return this.writable.has(resolve(path));
+  }
+
   checkReadable(path: string): void {
     if (!this.readable.has(resolve(path)) && !isShipped(path)) throw notChosen(path);
   }
@@ -36,7 +40,7 @@ export class ChosenFiles {
     if (this.unopened.has(resolve(path))) {
       throw new Refusal(`${path}: this file could not be opened, so Talea leaves it as it is; choose another name`);
     }
-    if (!this.writable.has(resolve(path))) throw notChosen(path);
+    if (!this.maySave(path)) throw notChosen(path);
   }
 
   readBytes(path: string, maxBytes?: number): Buffer {

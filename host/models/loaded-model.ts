@@ -1,3 +1,4 @@
+import type { CompileOptions } from '../../compiler/compilation.ts';
 import type { PlainValue } from '../../runtime/tree/expression.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 
@@ -7,4 +8,6 @@ export interface LoadedModel {
   model: Model;
   /** What `--set` replaces. Pass it to `createMachine`. */
   set: Record<string, PlainValue>;
+  /** What the model was compiled from. An exported piece has only its tree. */
+  source?: { text: string; options: CompileOptions & { file: string } };
 }

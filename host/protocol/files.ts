@@ -52,6 +52,17 @@ export interface LostDraft {
   time: number;
 }
 
+/** One answer for the compiler's `Loader`, which the page calls with no `file` of its own. */
+export interface UsedFile {
+  /** As written after `use`. */
+  path: string;
+  /** The `file` of the used patch that says it; `null` for the window's own patch. */
+  from: string | null;
+  answer: { file: string; text: string } | { problem: string };
+  /** For `files/watch` and `files/open`. */
+  found?: { path: string; stamp: string };
+}
+
 export interface ExportChoice {
   ending: string;
   label: string;
@@ -87,6 +98,8 @@ declare module './core.ts' {
     'files/save': { params: { path: string; text: string; stamp?: string }; result: SaveResult };
     /** The files whose changes this window hears of in `files/changed`; each call replaces the last. */
     'files/watch': { params: { files: { path: string; stamp: string }[] }; result: null };
+    /** All that a patch at `path` uses, directly or not, given the paths in its own `use` boxes. */
+    'files/used': { params: { path: string | null; uses: string[] }; result: UsedFile[] };
     'files/recent': { params: Nothing; result: NamedPath[] };
     /** `name` is the file's, without its ending. */
     'files/examples': { params: Nothing; result: (NamedPath & { text: string })[] };

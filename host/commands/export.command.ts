@@ -1,0 +1,32 @@
+import { EXIT, type ModelCommand } from '../cli/command.ts';
+import { positiveNumber, wholeNumber } from '../cli/flag-values.ts';
+import { printError } from '../cli/terminal.ts';
+import type { ExportOptions } from '../export/format.ts';
+import { ENDINGS, formatFor } from '../export/formats.ts';
+import { checkNotAnInput } from '../files/same-file.ts';
+import { writeAtomically } from '../files/write.ts';
+
+interface ExportFlags extends Omit<ExportOptions, 'target' | 'notice'> {
+  output: string;
+}
+
+export default {
+  summary: 'Write a model in another format, such as one runnable file',
+
+  define(command) {
+    command
+      .requiredOption('-o, --output <file>', `the file to write, whose ending chooses the format: ${ENDINGS}`)
+      .option('--seed <n>', "the seed to write in (default: the model's)", wholeNumber(0))
+      .option('--tempo <bpm>', "the tempo to write in (default: the model's)", positiveNumber)
+      .option('--units <n>', 'for .mid: how many time units to run', wholeNumber(0))
+      .option('--property <formula>', 'for .pml and .prism: a formula to carry along')
+      .option('--max-states <n>', 'for .pml and .prism: the most states to explore', wholeNumber(1));
+  },
+
+  async runModel(loaded, { output, ...options }) {
+    const format = await formatFor(output);
+    checkNotAnInput(output, [loaded.file]);
+    await writeAtomically(output, await format.write(loaded, { ...options, target: output, notice: printError }));
+    return EXIT.done;
+  },
+} satisfies ModelCommand<ExportFlags>;

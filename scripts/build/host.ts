@@ -1,0 +1,41 @@
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { globPlugin } from './glob-plugin.ts';
+import { filesUnder } from './source-files.ts';
+
+export const NODE_BUNDLE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  charset: 'utf8',
+  external: ['easymidi', 'electron', 'bufferutil', 'utf-8-validate'],
+  // Bundled CommonJS packages ask for Node's own modules through `require`.
+  banner: { js: "import{createRequire as taleaRequire}from'node:module';const require=taleaRequire(import.meta.url);" },
+  plugins: [globPlugin],
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** Chunks lie flat in `dist/`, which `host/installation.ts` relies on. */
+export async function buildHost(): Promise<void> {
+  const workers = filesUnder('host').filter((file) => file.endsWith('.worker.ts'));
+  const shared = { ...NODE_BUNDLE, outdir: 'dist', metafile: true } as const;
+  const results = await Promise.all([
+    build({ ...shared, splitting: true, entryPoints: { talea: 'host/talea.ts' } }),
+    build({ ...shared, entryPoints: { library: 'host/library.ts', desktop: 'electron/main.ts' } }),
+    build({
+      ...shared,
+      splitting: true,
+      entryPoints: Object.fromEntries(workers.map((file) => [basename(file, '.ts'), `host/${file}`])),
+    }),
+    build({ ...shared, entryPoints: { piece: 'host/export/piece.ts' }, minify: true }),
+  ]);
+  removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile.outputs).map((path) => basename(path))));
+  if (existsSync('dist/talea.js')) chmodSync('dist/talea.js', 0o755);
+}
+
+function removeOldChunks(current: string[]): void {
+  const old = readdirSync('dist').filter((name) => name.endsWith('.js') && !current.includes(name));
+  for (const name of old) rmSync(`dist/${name}`);
+}

@@ -1,0 +1,38 @@
+// Runs `scripts/TASK.ts`. This is the one file in JavaScript, since it must work before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const [task, ...operands] = process.argv.slice(2);
+
+/** @param {string} path */
+const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined);
+
+function packagesAreInstalled() {
+  const locked = readJson('package-lock.json').packages;
+  return Object.keys(locked[''].devDependencies).every(
+    (name) => readJson(`node_modules/${name}/package.json`)?.version === locked[`node_modules/${name}`].version,
+  );
+}
+
+if (task !== 'prepare' && !packagesAreInstalled()) {
+  console.error('Installing the npm packages…');
+  const install = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
+  const env = { ...process.env, TALEA_BUILD_LATER: '1' };
+  const { status } = spawnSync(install, { shell: true, stdio: ['ignore', 2, 2], env });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const { build } = await import('esbuild');
+const outfile = resolve(`node_modules/.cache/talea/${task}-${process.pid}.mjs`);
+const entryPoints = [`scripts/${task}.ts`];
+await build({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
+const script = await import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
+try {
+  process.exitCode = await script.default(operands);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
