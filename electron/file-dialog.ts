@@ -9,7 +9,12 @@ export async function askForFile(
   const ours = endings.length > 0 ? [{ name: endings.join(', '), extensions: endings.map((one) => one.slice(1)) }] : [];
   if (purpose === 'open') {
     const filters = [...ours, { name: 'All files', extensions: ['*'] }];
-    const { filePaths } = await dialog.showOpenDialog(window, { title, defaultPath, filters, properties: ['openFile'] });
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title,
+      defaultPath,
+      filters,
+      properties: ['openFile'],
+    });
     return filePaths[0];
   }
   const { canceled, filePath } = await dialog.showSaveDialog(window, {

@@ -22,7 +22,12 @@ export async function openEditor(file: string | undefined, { open, browser }: Ed
 
   const folder = electronFolder();
   const electron = folder === undefined ? 'absent' : electronProgram(folder) ? 'program' : 'package';
-  const plan = planLaunch({ platform: process.platform, env: process.env, nodeVersion: process.versions.node, electron });
+  const plan = planLaunch({
+    platform: process.platform,
+    env: process.env,
+    nodeVersion: process.versions.node,
+    electron,
+  });
   if (plan.where === 'nowhere') {
     printError(`${plan.reason}, so open this address in a browser on this machine. Ctrl+C stops Talea.`);
     return serve(path, false);

@@ -64,7 +64,10 @@ export async function startServer(options: ServerOptions = {}): Promise<EditorSe
     // A broken frame closes the socket by itself.
     socket.on('error', () => {});
     const window = windows.get(id) ?? new PageWindow(id, options.reloadMilliseconds ?? RELOAD_MILLISECONDS);
-    if (window.connected) return socket.close(WINDOW_TAKEN);
+    if (window.connected) {
+      socket.close(WINDOW_TAKEN);
+      return;
+    }
     if (!windows.has(id)) window.onClosed(() => void windows.delete(id));
     windows.set(id, window);
     window.attach(socket);
