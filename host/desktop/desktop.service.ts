@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PATH } from '../documents/schemas.ts';
 import { Refusal } from '../refusal.ts';
 import type { Host } from '../server/service.ts';

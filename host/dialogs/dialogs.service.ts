@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { PATH } from '../documents/schemas.ts';
 import type { FileQuestion, NamedPath } from '../protocol/files.ts';
 import { Refusal } from '../refusal.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SaveResult } from '../protocol/files.ts';
 import { NO_PARAMS } from '../server/requests.ts';
 import type { EditorWindow, Host } from '../server/service.ts';

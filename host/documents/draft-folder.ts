@@ -1,7 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { basename, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Draft } from '../protocol/files.ts';
 import { readOwnFile, writeOwnFile } from '../settings/own-file.ts';
 import { DRAFT } from './schemas.ts';

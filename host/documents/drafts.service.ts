@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Draft, LostDraft } from '../protocol/files.ts';
 import { Refusal } from '../refusal.ts';
 import { NO_PARAMS } from '../server/requests.ts';

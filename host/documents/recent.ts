@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isShipped } from '../files/chosen-files.ts';
 import type { NamedPath } from '../protocol/files.ts';
 import type { Settings } from '../settings/settings.ts';

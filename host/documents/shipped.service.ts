@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SHIPPED_FOLDER } from '../files/chosen-files.ts';
 import { readText } from '../files/read.ts';
 import { NO_PARAMS } from '../server/requests.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PATH } from '../documents/schemas.ts';
 import { checkNotAnInput } from '../files/same-file.ts';
 import { runJob } from '../jobs/run-job.ts';

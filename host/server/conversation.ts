@@ -1,5 +1,6 @@
 import type { WebSocket } from 'ws';
-import { type ZodType, z } from 'zod';
+import type { ZodType } from 'zod';
+import * as z from 'zod';
 import { describeFailure } from '../failure.ts';
 import { MAX_OPEN_REQUESTS } from '../limits.ts';
 import type { HostMessage, PageMessage } from '../protocol/core.ts';

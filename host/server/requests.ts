@@ -1,4 +1,5 @@
-import { type ZodType, z } from 'zod';
+import type { ZodType } from 'zod';
+import * as z from 'zod';
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { Params, RequestName } from '../protocol/core.ts';
 import { Refusal } from '../refusal.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { NO_PARAMS } from '../server/requests.ts';
 import type { Host } from '../server/service.ts';
 
