@@ -19,6 +19,8 @@ export interface Players {
 export class Conductor {
   source: ClockSource = 'internal';
   division = 4;
+  /** A replay calls for the units, so every clock keeps quiet. */
+  cued = false;
   /** As the model or the user set it. */
   private chosenTempo = 120;
   /** As a `tempo` form set it, for the rest of the run or until the user sets another. */
@@ -61,7 +63,7 @@ export class Conductor {
 
   start(): void {
     this.running = true;
-    if (this.source === 'internal') this.grid.start(this.length);
+    if (this.follows('internal')) this.grid.start(this.length);
   }
 
   stop(): void {
@@ -116,6 +118,6 @@ export class Conductor {
   }
 
   private follows(source: ClockSource): boolean {
-    return this.running && this.source === source;
+    return this.running && !this.cued && this.source === source;
   }
 }

@@ -26,14 +26,14 @@ interface Alarm {
 
 /** The exact alarms that are close enough to be waited for by blocking, earliest first. */
 const imminent: Alarm[] = [];
-let ringing: NodeJS.Immediate | undefined;
+let ringing = false;
 
 /** One alarm for each turn of the event loop, so that input is still heard when alarms are dense. */
 function ringFirst(): void {
-  ringing = undefined;
   const alarm = imminent.shift();
+  ringing = imminent.length > 0;
+  if (ringing) setImmediate(ringFirst);
   if (!alarm) return;
-  if (imminent.length > 0) ringing = setImmediate(ringFirst);
   sleep(alarm.time - now() - WAKE_UP);
   while (now() < alarm.time);
   alarm.action();
@@ -42,7 +42,8 @@ function ringFirst(): void {
 function approach(alarm: Alarm): void {
   const place = imminent.findIndex((other) => other.time > alarm.time);
   imminent.splice(place < 0 ? imminent.length : place, 0, alarm);
-  ringing ??= setImmediate(ringFirst);
+  if (!ringing) setImmediate(ringFirst);
+  ringing = true;
 }
 
 function near(time: Milliseconds, action: () => void): Cancel {

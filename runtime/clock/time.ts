@@ -36,6 +36,8 @@ export function playableTempo(tempo: number): number {
 export interface Beat {
   /** When the unit is to sound: now, or very soon. */
   time: Milliseconds;
+  /** Given by a replay, which knows better than the tempo. */
+  length?: Milliseconds;
   /** The places on the grid that a stall left empty just before it. */
   skipped?: number;
   /** Its moment is long past: it runs to keep the place in the song, and is not heard. */

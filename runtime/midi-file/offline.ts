@@ -1,5 +1,5 @@
 import { type Milliseconds, playableTempo, tempoSetBy, unitLength } from '../clock/time.ts';
-import { InputPorts } from '../midi/input-ports.ts';
+import { InputPorts, type NoteListener } from '../midi/input-ports.ts';
 import type { Model } from '../tree/model.ts';
 import type { Inputs, UnitResult } from '../tree/unit.ts';
 import { SequenceCursor } from './cursor.ts';
@@ -12,6 +12,7 @@ export interface OfflineMidiOptions {
   division?: number;
   input?: MidiSequence;
   clock?: 'internal' | 'note';
+  noteListener?: NoteListener;
   /** Whether to keep the notes for `toFile`. */
   output?: boolean;
 }
@@ -35,6 +36,7 @@ export class OfflineMidi {
     this.length = unitLength(options.tempo ?? model.tempo, this.division);
     this.byNote = options.clock === 'note';
     this.ports = new InputPorts(model.ports);
+    this.ports.listener = options.noteListener;
     this.cursor = options.input && new SequenceCursor(options.input, this.ports);
     this.writer = new MidiFileWriter(this.division);
   }
@@ -49,7 +51,7 @@ export class OfflineMidi {
     if (!cursor) return {};
     if (!this.byNote) cursor.playFor(this.length);
     else if (cursor.playNote()) this.time = cursor.position ?? 0;
-    return this.ports.take(this.length);
+    return this.ports.take(this.time, this.length);
   }
 
   played(result: UnitResult): void {

@@ -1,9 +1,16 @@
 import type { Milliseconds } from '../clock/time.ts';
 import { DEFAULT_INPUT_PORT } from '../tree/midi-inputs.ts';
 import type { Port } from '../tree/model.ts';
-import type { InputValue } from '../tree/unit.ts';
+import type { Inputs, InputValue } from '../tree/unit.ts';
 import { type ChannelMessage, EVERY_PORT } from './message.ts';
 import { PortState } from './port-state.ts';
+
+/** Makes inputs of its own from the notes that are played, as a score follower does. */
+export interface NoteListener {
+  hear(pitch: number, time: Milliseconds): void;
+  /** For the unit that starts now. */
+  inputs(time: Milliseconds): Inputs;
+}
 
 interface InputPort {
   channels: readonly number[] | undefined;
@@ -12,6 +19,7 @@ interface InputPort {
 
 /** A model's logical input ports, each behind its channel filter. */
 export class InputPorts {
+  listener: NoteListener | undefined;
   private ports = new Map<string, InputPort>();
 
   constructor(declared: readonly Port[] = []) {
@@ -39,13 +47,14 @@ export class InputPorts {
       state.receive(message, time);
       heard = true;
     }
+    if (heard && message.kind === 'on') this.listener?.hear(message.pitch, time);
     return heard;
   }
 
-  take(unitLength: Milliseconds): Record<string, InputValue> {
+  take(time: Milliseconds, unitLength: Milliseconds): Record<string, InputValue> {
     const inputs: Record<string, InputValue> = {};
     for (const { state } of this.ports.values()) state.takeInto(inputs, unitLength);
-    return inputs;
+    return Object.assign(inputs, this.listener?.inputs(time));
   }
 
   forgetEvents(): void {

@@ -1,7 +1,9 @@
-import type { ClockSource, Milliseconds } from '../clock/time.ts';
+import type { Beat, ClockSource, Milliseconds } from '../clock/time.ts';
 import type { Machine, MachineOptions, MachineState } from '../machine/contract.ts';
+import type { NoteListener } from '../midi/input-ports.ts';
 import type { MidiMessage } from '../midi/message.ts';
 import type { MidiSequence } from '../midi-file/sequence.ts';
+import type { OscValue } from '../osc/packet.ts';
 import type { Model } from '../tree/model.ts';
 import type { Inputs, InputValue, UnitResult } from '../tree/unit.ts';
 
@@ -32,8 +34,6 @@ export interface PerformedUnit {
 }
 
 export type Script = (unit: number, live: Inputs) => Inputs;
-
-export type OscValue = number | boolean | string;
 
 /** What a performer tells. Any method may call the performer back, to pause at a breakpoint for instance. */
 export interface PerformerListener {
@@ -93,6 +93,9 @@ export interface Performer {
   setClockOut(enabled: boolean): void;
   /** A `/tick`: starts a unit if the clock is `osc`. */
   tick(): void;
+  /** While stopped: whether `cue` starts the units, in place of the clock. */
+  setCued(cued: boolean): void;
+  cue(beat: Beat): void;
 
   /** Gives an input to the next unit, as a button does. Returns the reason if it is refused. */
   give(name: string, value: InputValue): string | undefined;
@@ -102,6 +105,8 @@ export interface Performer {
   receiveMidi(ports: string | readonly string[], message: MidiMessage): void;
   /** A file that plays into the model from the start of each run, or from now in the middle of one. */
   setMidiFile(sequence: MidiSequence | undefined): void;
+  /** It hears every note-on, with its time in the MIDI file if it comes from one. */
+  setNoteListener(listener: NoteListener | undefined): void;
   /** Has the last word on each unit's inputs, given those that arrived live. */
   setScript(script: Script | undefined): void;
 }

@@ -48,7 +48,7 @@ export class LiveInputs {
   /** With `byNote` the file has been played already, by `playFileNote`. */
   take(length: Milliseconds, byNote: boolean): Inputs {
     if (!byNote) this.file?.playFor(length);
-    const inputs = this.ports.take(length);
+    const inputs = this.ports.take(this.file?.position ?? this.time.now(), length);
     for (const [name, value] of this.held) inputs[name] = value;
     for (const [name, value] of this.given) inputs[name] = value;
     if (this.given.size > 0) [this.given, this.releases] = [this.releases, new Map()];

@@ -8,6 +8,7 @@ import {
   tempoSetBy,
 } from '../clock/time.ts';
 import type { Machine, MachineOptions, MachineState } from '../machine/contract.ts';
+import type { NoteListener } from '../midi/input-ports.ts';
 import { isChannelMessage, type MidiMessage } from '../midi/message.ts';
 import type { MidiSequence } from '../midi-file/sequence.ts';
 import type { Model } from '../tree/model.ts';
@@ -50,7 +51,7 @@ class TimedPerformer implements Performer {
       osc: ({ address, values }, at) => this.tell((listener) => listener.osc?.(address, values, at)),
     });
     this.conductor = new Conductor(time, {
-      beat: (beat) => this.onBeat(beat),
+      beat: (beat) => this.cue(beat),
       locate: (unit) => this.locate(unit),
       halt: () => this.release(),
     });
@@ -150,6 +151,15 @@ class TimedPerformer implements Performer {
     this.conductor.tick();
   }
 
+  setCued(cued: boolean): void {
+    this.conductor.cued = cued;
+  }
+
+  cue(beat: Beat): void {
+    this.sound();
+    if (this.state === 'playing') this.compute(beat);
+  }
+
   give(name: string, value: InputValue): string | undefined {
     return this.refusal(name, value) ?? this.inputs.give(name, value);
   }
@@ -170,6 +180,10 @@ class TimedPerformer implements Performer {
   setMidiFile(sequence: MidiSequence | undefined): void {
     this.inputs.setFile(sequence);
     this.enter(this.state);
+  }
+
+  setNoteListener(listener: NoteListener | undefined): void {
+    this.inputs.ports.listener = listener;
   }
 
   setScript(script: Script | undefined): void {
@@ -234,14 +248,8 @@ class TimedPerformer implements Performer {
     this.tellTransport();
   }
 
-  private onBeat(beat: Beat): void {
-    this.sound();
-    if (this.state === 'playing') this.compute(beat);
-  }
-
-  private compute({ time, skipped = 0, silent = false }: Beat): void {
+  private compute({ time, length = this.conductor.length, skipped = 0, silent = false }: Beat): void {
     if (!this.machine) return;
-    const { length } = this.conductor;
     const live = this.inputs.take(length, this.byNote);
     const inputs = this.script?.(this.machine.unit, live) ?? live;
     const started = this.time.now();
@@ -267,7 +275,7 @@ class TimedPerformer implements Performer {
     this.ready = undefined;
     cancel?.();
     const tempo = tempoSetBy(unit.result);
-    if (tempo !== undefined) {
+    if (tempo !== undefined && !this.conductor.cued) {
       const before = this.conductor.length;
       this.conductor.bendTempo(unit.time, tempo);
       unit.length = this.conductor.length;
