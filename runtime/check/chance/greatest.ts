@@ -1,15 +1,10 @@
+import type { Interval } from '../answers.ts';
 import { membersOf, stronglyConnected } from '../graph/components.ts';
 import { FREE_STEP, Graph } from '../graph/graph.ts';
 import { type LetteredGraph, Product } from '../graph/product.ts';
 import { fairTraps, findTraps } from '../graph/traps.ts';
 import { BreakpointAutomaton } from '../logic/breakpoints.ts';
 import type { Logic, Temporal } from '../logic/temporal.ts';
-
-/** The true value lies between the two. */
-export interface Interval {
-  low: number;
-  high: number;
-}
 
 /** How far apart the bounds of a component may stay, beyond what its exits force. */
 const TOLERANCE = 1e-12;
