@@ -1,5 +1,4 @@
 import type { WebSocket } from 'ws';
-import type { ZodType } from 'zod';
 import * as z from 'zod';
 import { describeFailure } from '../failure.ts';
 import { MAX_OPEN_REQUESTS } from '../limits.ts';
@@ -10,7 +9,7 @@ import type { EditorWindow } from './service.ts';
 
 const NOT_THE_PROTOCOL = 1008;
 
-const PAGE_MESSAGE: ZodType<PageMessage> = z.discriminatedUnion('type', [
+const PAGE_MESSAGE: z.ZodType<PageMessage> = z.discriminatedUnion('type', [
   z.object({ type: z.literal('request'), id: z.number(), name: z.string(), params: z.unknown() }),
   z.object({ type: z.literal('cancel'), id: z.number() }),
 ]);

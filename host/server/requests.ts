@@ -1,4 +1,3 @@
-import type { ZodType } from 'zod';
 import * as z from 'zod';
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { Params, RequestName } from '../protocol/core.ts';
@@ -18,7 +17,7 @@ interface AnyCall {
 export class RequestTable {
   private readonly handlers = new Map<string, (params: unknown, call: AnyCall) => unknown>();
 
-  add<Name extends RequestName>(name: Name, schema: ZodType<Params<Name>>, handler: Handler<Name>): void {
+  add<Name extends RequestName>(name: Name, schema: z.ZodType<Params<Name>>, handler: Handler<Name>): void {
     if (this.handlers.has(name)) throw new Error(`two services handle ${name}`);
     this.handlers.set(name, (params, call) => {
       const checked = schema.safeParse(params);

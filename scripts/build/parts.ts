@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { buildHost } from './host.ts';
 import { filesUnder } from './source-files.ts';
+import { buildTypes } from './types.ts';
 
 interface Part {
   /** The files and folders that it is made from. */
@@ -13,6 +14,7 @@ const EVERY_PART = ['package.json', 'package-lock.json', 'tsconfig.json', 'scrip
 
 export const PARTS: Readonly<Record<string, Part>> = {
   host: { sources: ['runtime', 'compiler', 'host', 'electron'], build: buildHost },
+  types: { sources: ['runtime/tree', 'host/library.ts'], build: buildTypes },
   renderer: {
     sources: ['runtime/tree', 'compiler', 'host/protocol', 'renderer', 'vite.config.ts'],
     build: async () => (await import('vite')).build({ configFile: 'vite.config.ts', logLevel: 'warn' }),

@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { expect, test } from 'vitest';
+import { ROOT, scratchFolder } from '../peers/talea.ts';
+import { STRANGER, shell } from './shell.ts';
+
+async function freshClone(): Promise<string> {
+  const folder = scratchFolder();
+  await shell(`git clone --quiet "${ROOT}" "my talea"`, folder);
+  return join(folder, 'my talea');
+}
+
+test('npm start works as the first command', async () => {
+  const npm = spawn('npm start --silent', { cwd: await freshClone(), env: STRANGER, shell: true, detached: true });
+  let said = '';
+  npm.stderr.on('data', (data) => {
+    said += data;
+  });
+  const ended = once(npm, 'close');
+  const [url] = await Promise.race([once(createInterface({ input: npm.stdout }), 'line'), ended]);
+  try {
+    expect(String(url), said).toMatch(/^http:\/\/127\.0\.0\.1:\d+\//);
+    expect(await (await fetch(url)).text()).toContain('<script');
+    expect(said).toContain('There is no display');
+  } finally {
+    // As Ctrl+C does, to the whole group.
+    if (npm.exitCode === null) process.kill(-Number(npm.pid), 'SIGINT');
+    await ended;
+  }
+});
+
+test('npm test works as the first command', async () => {
+  const printed = await shell('npm test -- test/host/commands/run.test.ts', await freshClone());
+  expect(printed.trimEnd().split('\n').at(-1)).toMatch(/^[1-9]\d* passed, 0 failed$/);
+});
