@@ -1,7 +1,8 @@
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { globPlugin } from './glob-plugin.ts';
+import { licencesOf } from './licences.ts';
 import { filesUnder } from './source-files.ts';
 
 export const NODE_BUNDLE = {
@@ -21,7 +22,8 @@ export const NODE_BUNDLE = {
 export async function buildHost(): Promise<void> {
   const workers = filesUnder('host').filter((file) => file.endsWith('.worker.ts'));
   const shared = { ...NODE_BUNDLE, outdir: 'dist', metafile: true } as const;
-  const results = await Promise.all([
+  const [piece, ...others] = await Promise.all([
+    build({ ...shared, entryPoints: { piece: 'host/export/piece.ts' }, minify: true }),
     build({ ...shared, splitting: true, entryPoints: { talea: 'host/talea.ts' } }),
     build({ ...shared, entryPoints: { library: 'host/library.ts', desktop: 'electron/main.ts' } }),
     build({
@@ -29,10 +31,12 @@ export async function buildHost(): Promise<void> {
       splitting: true,
       entryPoints: Object.fromEntries(workers.map((file) => [basename(file, '.ts'), `host/${file}`])),
     }),
-    build({ ...shared, entryPoints: { piece: 'host/export/piece.ts' }, minify: true }),
   ]);
-  removeOldChunks(results.flatMap(({ metafile }) => Object.keys(metafile.outputs).map((path) => basename(path))));
-  if (existsSync('dist/talea.js')) chmodSync('dist/talea.js', 0o755);
+  const metafiles = [piece, ...others].map(({ metafile }) => metafile);
+  removeOldChunks(metafiles.flatMap(({ outputs }) => Object.keys(outputs).map((path) => basename(path))));
+  writeFileSync('dist/licences.txt', licencesOf(metafiles));
+  appendFileSync('dist/piece.js', `${licencesOf([piece.metafile]).replace(/^/gm, '// ')}\n`);
+  chmodSync('dist/talea.js', 0o755);
 }
 
 function removeOldChunks(current: string[]): void {

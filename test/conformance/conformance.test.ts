@@ -31,7 +31,17 @@ function holds({ store, notes, conflict }: Line, claim: string): boolean {
 const SECTIONS: Record<string, (model: string, head: string, rows: string[], input: string[]) => void> = {
   run(model, head, rows, input) {
     const [units, ...flags] = words(head);
-    const { status, stderr, lines } = talea(['run', model, '--json', '--seed', 1, '--units', units, ...input, ...flags]);
+    const { status, stderr, lines } = talea([
+      'run',
+      model,
+      '--json',
+      '--seed',
+      1,
+      '--units',
+      units,
+      ...input,
+      ...flags,
+    ]);
     const stops = rows.some((row) => row.includes('conflict')) && !flags.includes('--on-conflict');
     expect(status, stderr).toBe(stops ? 1 : 0);
     for (const [unit, ...claims] of rows.map(words)) {

@@ -7,8 +7,6 @@ import { connect, type Page } from '../peers/page.ts';
 import { scratchFolder } from '../peers/talea.ts';
 import { app, dialog, Menu, session, windows } from './fake-electron.ts';
 
-// The real package would fetch its program.
-vi.mock('electron', () => import('./fake-electron.ts'));
 vi.mock('../../host/cli/terminal.ts');
 
 const folder = scratchFolder({ 'one.ntcc': 'main = skip', 'two.ntcc': 'main = skip', 'old.talea': 'old' });
@@ -28,7 +26,11 @@ beforeAll(async () => {
 
 test('a window opens on the named file, isolated and without Node', async () => {
   expect(windows).toHaveLength(1);
-  expect(windows[0].options.webPreferences).toMatchObject({ contextIsolation: true, nodeIntegration: false, sandbox: true });
+  expect(windows[0].options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    nodeIntegration: false,
+    sandbox: true,
+  });
   expect((await page.request('host/about', {})).desktop).toBe(true);
   expect((await page.request('files/open', { path: parameter(0, 'open') })).name).toBe('one.ntcc');
 });

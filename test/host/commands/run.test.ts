@@ -59,7 +59,9 @@ test.each(['UTF-16 with a mark', 'Windows-1252', 'decomposed accents'])('a model
 test('a conflict quotes its tells even with --quiet, and is not told again for ever', () => {
   const stopped = run('clash.ntcc', '--quiet');
   expect([stopped.status, stopped.stdout]).toEqual([1, '']);
-  expect(stopped.stderr).toMatch(/conflict in unit 0.*\n {2}clash.ntcc:2:10: tell a = 2\n {2}clash.ntcc:3:6: tell a = 3\n$/);
+  expect(stopped.stderr).toMatch(
+    /conflict in unit 0.*\n {2}clash.ntcc:2:10: tell a = 2\n {2}clash.ntcc:3:6: tell a = 3\n$/,
+  );
   const refused = run('clash.ntcc', '--quiet', '--units', 100, '--on-conflict', 'refuse');
   expect(refused.status).toBe(0);
   expect(refused.stderr).toMatch(/conflict in unit 9.*\n.*\n.*\nclash.ntcc: 90 more conflicts/);
@@ -119,7 +121,9 @@ test('a run loads nothing of the editor or of MIDI ports', () => {
 describe.skipIf(lacks('midicsv'))('MIDI files', () => {
   test('pass through a model into a file that midicsv reads', () => {
     expect(run('count.ntcc', '--quiet', '--units', 4, '--midi-out', 'in.mid').status).toBe(0);
-    expect(run('thru.ntcc', '--quiet', '--clock', 'note', '--midi-in', 'in.mid', '--midi-out', 'out.mid').status).toBe(0);
+    expect(run('thru.ntcc', '--quiet', '--clock', 'note', '--midi-in', 'in.mid', '--midi-out', 'out.mid').status).toBe(
+      0,
+    );
     const rows = execFileSync('midicsv', ['out.mid'], { cwd, encoding: 'utf8' });
     expect([...rows.matchAll(/Note_on_c, 0, (\d+), 100/g)].map(([, pitch]) => Number(pitch))).toEqual([72, 73, 74, 75]);
   });

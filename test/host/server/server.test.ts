@@ -47,7 +47,10 @@ async function start(reloadMilliseconds?: number) {
 
 /** Every request goes to the server that the test started; only its headers vary. */
 async function get(path: string, headers = {}, method = 'GET'): Promise<IncomingMessage> {
-  const [response] = await once(request({ host: url.hostname, port: url.port, path, headers, method }).end(), 'response');
+  const [response] = await once(
+    request({ host: url.hostname, port: url.port, path, headers, method }).end(),
+    'response',
+  );
   return response.resume();
 }
 
@@ -78,12 +81,17 @@ describe('pages', () => {
     expect((await get(url.pathname, {}, 'POST')).statusCode).toBe(405);
   });
 
-  test.each(['../secret.js', 'assets/../../secret.js', '%2e%2e/secret.js', '..\\secret.js', '/secret.js', '%', 'constructor'])(
-    'come from the built folder alone: %s',
-    async (path) => {
-      expect((await get(url.pathname + path)).statusCode).toBe(404);
-    },
-  );
+  test.each([
+    '../secret.js',
+    'assets/../../secret.js',
+    '%2e%2e/secret.js',
+    '..\\secret.js',
+    '/secret.js',
+    '%',
+    'constructor',
+  ])('come from the built folder alone: %s', async (path) => {
+    expect((await get(url.pathname + path)).statusCode).toBe(404);
+  });
 });
 
 describe('the socket', () => {
