@@ -4,7 +4,7 @@ import { type Action, allActions, isEnabled, runAction } from './registry.ts';
 const TEXT_FIELDS =
   'textarea, select, [contenteditable], .monaco-editor, input:not([type=checkbox], [type=radio], [type=range])';
 const CONTROLS = 'button, a, summary, input';
-const STEPPED_CONTROLS = 'input[type=range], [role=slider], [role=separator], [role=tree]';
+const STEPPED_CONTROLS = 'input[type=range], [role=slider], hr, [role=tree]';
 
 function isWithin(target: EventTarget | null, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;

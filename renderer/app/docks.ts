@@ -14,7 +14,7 @@ function firstLayout(): Record<Dock, DockState> {
   return {
     left: { panel: '', open: true, size: 200 },
     right: { panel: '', open: false, size: Math.round(Math.max(400, innerWidth * 0.28)) },
-    bottom: { panel: '', open: true, size: Math.round(innerHeight * 0.3) },
+    bottom: { panel: '', open: true, size: Math.round(Math.max(250, innerHeight * 0.3)) },
   };
 }
 
@@ -61,4 +61,14 @@ export function showPanel(id: string, open = true): void {
 
 export function togglePanel(id: string): void {
   showPanel(id, !isPanelShown(id));
+}
+
+let hiddenDocks: Dock[] = ['left', 'bottom'];
+
+/** Gives the canvas the whole window, or brings back the docks that were open. */
+export function toggleAllDocks(): void {
+  const docks = useDocks.getState();
+  const open = (Object.keys(docks) as Dock[]).filter((dock) => docks[dock].open);
+  if (open.length > 0) hiddenDocks = open;
+  for (const dock of hiddenDocks) setDock(dock, { open: open.length === 0 });
 }

@@ -5,7 +5,7 @@ export interface NoticeOptions {
   /** Replaces the notice with the same key; the message itself when absent. */
   key?: string;
   /** A notice with buttons, or an error, stays until it is dismissed. */
-  buttons?: readonly { label: string; run: () => void }[];
+  buttons?: readonly { label: string; run: () => unknown }[];
 }
 
 export interface Notice extends NoticeOptions {

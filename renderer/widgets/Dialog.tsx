@@ -7,6 +7,8 @@ interface DialogProps {
   className?: string;
   /** Called on Escape. */
   onClose: () => void;
+  /** A click beside it closes it too. */
+  closeOutside?: boolean;
   /** The buttons. */
   footer?: ReactNode;
   children: ReactNode;
@@ -29,6 +31,7 @@ export function Dialog(props: DialogProps): ReactNode {
       className={`dialog ${props.className ?? ''}`}
       style={{ width: props.width ?? 440 }}
       aria-label={props.title}
+      onPointerDown={(event) => props.closeOutside && event.target === event.currentTarget && props.onClose()}
       onCancel={(event) => {
         event.preventDefault();
         props.onClose();

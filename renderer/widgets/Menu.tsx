@@ -41,7 +41,8 @@ export function Menu({ label, at, entries, onClose }: MenuProps): ReactNode {
 
   useLayoutEffect(() => {
     function closeIfOutside(event: PointerEvent): void {
-      if (!ref.current?.contains(event.target as Node)) onClose();
+      // The button that opened the menu closes it by its own click.
+      if (!(event.target as Element).closest('[role=menu], [aria-haspopup=menu][aria-expanded=true]')) onClose();
     }
     window.addEventListener('pointerdown', closeIfOutside, true);
     return () => window.removeEventListener('pointerdown', closeIfOutside, true);

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: `${import.meta.dirname}/renderer`,
+  // The page is served below a random token.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    // The content security policy refuses fonts and scripts that are inlined as data.
+    assetsInlineLimit: 0,
+    // Monaco is one large chunk, loaded on demand from this machine.
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+  },
+});
