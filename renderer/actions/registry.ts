@@ -39,6 +39,12 @@ export function registerActions(added: readonly Action[]): void {
   for (const action of added) actions.set(action.id, action);
 }
 
+/** For a section whose actions come and go, such as the recent files. */
+export function replaceSection(section: string, added: readonly Action[]): void {
+  for (const action of allActions()) if (action.section === section) actions.delete(action.id);
+  registerActions(added.map((action) => ({ ...action, section })));
+}
+
 export function allActions(): Action[] {
   return [...actions.values()];
 }

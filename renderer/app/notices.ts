@@ -4,7 +4,8 @@ export interface NoticeOptions {
   tone?: 'plain' | 'good' | 'warning' | 'error';
   /** Replaces the notice with the same key; the message itself when absent. */
   key?: string;
-  /** A notice with buttons, or an error, stays until it is dismissed. */
+  /** It stays until it is dismissed, as an error or a notice with buttons always does. */
+  lasting?: boolean;
   buttons?: readonly { label: string; run: () => unknown }[];
 }
 
@@ -23,7 +24,7 @@ export function notify(message: string, options: NoticeOptions = {}): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ key }) => key !== notice.key), notice].slice(-MOST_AT_ONCE),
   }));
-  if (notice.buttons || notice.tone === 'error') return;
+  if (notice.lasting || notice.buttons || notice.tone === 'error') return;
   setTimeout(() => {
     if (useNotices.getState().notices.includes(notice)) dismissNotice(notice.key);
   }, SHOWN_FOR_MILLISECONDS);

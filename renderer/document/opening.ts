@@ -16,3 +16,10 @@ export function visitDocument(patch: Patch, file: DocumentFile): void {
 export function endVisit(): void {
   useDocument.setState(ownDocument());
 }
+
+/** Notes what a save wrote. The user may have gone on editing, or turned to a help patch, in the meantime. */
+export function markSaved(identity: number, saved: Patch | undefined, file: DocumentFile): void {
+  const state = useDocument.getState();
+  if (state.identity === identity) useDocument.setState({ saved, file, gesture: undefined });
+  else if (state.setAside?.identity === identity) useDocument.setState({ setAside: { ...state.setAside, saved, file } });
+}

@@ -1,0 +1,43 @@
+import { writePatch } from '../../compiler/patch/file.ts';
+import { dismissNotice, notify } from '../app/notices.ts';
+import { onConnected, type RequestFailure, request } from '../connection/connection.ts';
+import { isUnsaved, ownDocument, useDocument } from '../document/store.ts';
+import { hasUnsavedWork } from '../text/draft.ts';
+
+/** A draft is kept once the user pauses, and now and then while they do not. */
+const MILLISECONDS = { pause: 300, longest: 5000 };
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let waitingSince = 0;
+
+function keepDraft(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const own = ownDocument();
+  request('drafts/keep', { ...own.file, text: writePatch(own.patch), unsaved: isUnsaved(own) }).then(
+    () => dismissNotice('autosave'),
+    ({ kind, message }: RequestFailure) => {
+      if (kind !== 'disconnected') notify(`Autosave failed. ${message}`, { key: 'autosave', tone: 'warning' });
+    },
+  );
+}
+
+function keepDraftSoon(): void {
+  if (timer === undefined) waitingSince = performance.now();
+  else if (performance.now() - waitingSince > MILLISECONDS.longest) return;
+  clearTimeout(timer);
+  timer = setTimeout(keepDraft, MILLISECONDS.pause);
+}
+
+export function startAutosave(): void {
+  onConnected(keepDraft);
+  useDocument.subscribe((state, before) => {
+    const [own, ownBefore] = [ownDocument(state), ownDocument(before)];
+    if (own.file !== ownBefore.file || own.identity !== ownBefore.identity) keepDraft();
+    else if (own.patch !== ownBefore.patch) keepDraftSoon();
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (timer !== undefined) keepDraft();
+    if (hasUnsavedWork()) event.preventDefault();
+  });
+}

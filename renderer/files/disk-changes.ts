@@ -1,0 +1,49 @@
+import { notify } from '../app/notices.ts';
+import { onConnected, onEvent, request } from '../connection/connection.ts';
+import { applyEdit } from '../document/edits.ts';
+import { endVisit, markSaved } from '../document/opening.ts';
+import { ownDocument, useDocument } from '../document/store.ts';
+import { fileOf } from './open.ts';
+import { patchFrom } from './read-patch.ts';
+import { CHANGED_ON_DISK } from './save.ts';
+
+/** An edit like any other: it can be undone, and the music goes on. */
+async function loadFromDisk(path: string): Promise<void> {
+  const opened = await request('files/open', { path });
+  const patch = patchFrom(opened);
+  if (ownDocument().file.path !== path) return;
+  endVisit();
+  applyEdit('load from disk', () => patch);
+  markSaved(ownDocument().identity, patch, fileOf(opened));
+}
+
+function noticeChange({ path, stamp }: { path: string; stamp: string | null }): void {
+  const { file, identity } = ownDocument();
+  if (path !== file.path || stamp === file.stamp) return;
+  const notice = { key: CHANGED_ON_DISK, tone: 'warning', lasting: true } as const;
+  if (stamp === null) {
+    markSaved(identity, undefined, { ...file, stamp });
+    notify(`“${file.name}” is no longer on the disk. Save to write it again.`, notice);
+    return;
+  }
+  notify(`“${file.name}” was changed by another program.`, {
+    ...notice,
+    buttons: [
+      { label: 'Load it', run: () => loadFromDisk(path) },
+      { label: 'Keep mine', run: () => markSaved(identity, undefined, file) },
+    ],
+  });
+}
+
+function watchFile(): void {
+  const { path, stamp } = ownDocument().file;
+  const files = path !== null && stamp !== null ? [{ path, stamp }] : [];
+  // Should this fail, a save still notices the change.
+  request('files/watch', { files }).catch(() => undefined);
+}
+
+export function watchDisk(): void {
+  onEvent('files/changed', noticeChange);
+  onConnected(watchFile);
+  useDocument.subscribe((state, before) => ownDocument(state).file !== ownDocument(before).file && watchFile());
+}

@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import { applyText } from '../../compiler/convert/apply-text.ts';
+import { applyEdit } from '../document/edits.ts';
+import { isUnsaved, ownDocument, useDocument } from '../document/store.ts';
+
+export interface TextDraft {
+  text: string;
+  /** The patch's text when the typing began. */
+  base: string;
+}
+
+/** Text that was typed but not yet applied, by the identity of its document. */
+export const useDrafts = create<Readonly<Record<number, TextDraft | undefined>>>(() => ({}));
+
+export function currentDraft(): TextDraft | undefined {
+  return useDrafts.getState()[useDocument.getState().identity];
+}
+
+export function setDraft(draft: TextDraft | undefined): void {
+  useDrafts.setState({ [useDocument.getState().identity]: draft });
+}
+
+/** Makes the patch say what the typed text says. False if the text cannot be read. */
+export function applyDraft(): boolean {
+  const draft = currentDraft();
+  if (!draft) return true;
+  const { value: applied } = applyText(useDocument.getState().patch, draft.text);
+  if (!applied) return false;
+  applyEdit('apply text', () => applied);
+  setDraft(undefined);
+  return true;
+}
+
+export function hasUnsavedWork(): boolean {
+  const own = ownDocument();
+  return isUnsaved(own) || useDrafts.getState()[own.identity] !== undefined;
+}
+
+const STORAGE_KEY = 'talea-text-draft';
+
+/** Carries typed text over a reload of the page. */
+export function keepDraftOverReloads(): void {
+  const kept = sessionStorage.getItem(STORAGE_KEY);
+  sessionStorage.removeItem(STORAGE_KEY);
+  if (kept !== null) setDraft(JSON.parse(kept));
+  window.addEventListener('pagehide', () => {
+    const draft = useDrafts.getState()[ownDocument().identity];
+    if (draft) sessionStorage.setItem(STORAGE_KEY, JSON.stringify(draft));
+  });
+}
