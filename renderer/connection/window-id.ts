@@ -6,7 +6,7 @@ export function renewWindowId(): string {
   return id;
 }
 
-/** The host knows a reloaded page by this, and gives it back its patch and its engine. */
+/** The host knows a reloaded page by this, and gives it back its patch and its engine. The desktop picks its own. */
 export function windowId(): string {
-  return sessionStorage.getItem(KEY) ?? renewWindowId();
+  return sessionStorage.getItem(KEY) ?? new URLSearchParams(location.search).get('window') ?? renewWindowId();
 }

@@ -30,7 +30,7 @@ function noticeChange({ path, stamp }: { path: string; stamp: string | null }): 
     ...notice,
     buttons: [
       { label: 'Load it', run: () => loadFromDisk(path) },
-      { label: 'Keep mine', run: () => markSaved(identity, undefined, file) },
+      { label: 'Keep mine', run: () => markSaved(identity, undefined, { ...file, stamp }) },
     ],
   });
 }
