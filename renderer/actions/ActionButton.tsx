@@ -11,6 +11,11 @@ interface ActionButtonProps {
 
 export function ActionButton({ action, ...rest }: ActionButtonProps): ReactNode {
   return (
-    <IconButton label={menuItemOf(action).title} title={tooltipOf(action)} onClick={() => runAction(action)} {...rest} />
+    <IconButton
+      label={menuItemOf(action).title}
+      title={tooltipOf(action)}
+      onClick={() => runAction(action)}
+      {...rest}
+    />
   );
 }

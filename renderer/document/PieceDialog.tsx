@@ -15,7 +15,10 @@ export function PieceDialog({ close }: { close: () => void }): ReactNode {
   function keep(): void {
     editDraft('change title and timing', (draft) => {
       draft.division = division;
-      for (const [field, text] of [['title', title], ['description', description]] as const) {
+      for (const [field, text] of [
+        ['title', title],
+        ['description', description],
+      ] as const) {
         if (text.trim() === '') delete draft[field];
         else draft[field] = text.trim();
       }
@@ -40,7 +43,12 @@ export function PieceDialog({ close }: { close: () => void }): ReactNode {
         </label>
         <label>
           Description
-          <textarea className="input" rows={4} value={description} onChange={(event) => setDescription(event.target.value)} />
+          <textarea
+            className="input"
+            rows={4}
+            value={description}
+            onChange={(event) => setDescription(event.target.value)}
+          />
         </label>
         <NumberField label="Units in a beat" value={division} onChange={setDivision} min={1} max={960} integer />
       </div>

@@ -1,21 +1,22 @@
-import type { CompileOptions, Loader, PatchCompilation } from '../../compiler/compilation.ts';
+import type { CompileOptions, PatchCompilation } from '../../compiler/compilation.ts';
 import { compilePatch } from '../../compiler/compile.ts';
 import type { Patch } from '../../compiler/patch/patch.ts';
-import { type DocumentFile, useDocument } from './store.ts';
+import type { UsedFile } from '../../host/protocol/files.ts';
+import { useDocument } from './store.ts';
 
-let load: Loader | undefined;
+const NOT_READ = { problem: 'it is read once this line is part of the patch' };
 
 /** For compiling a draft of the open patch, or its text, with the files that it uses. */
-export function compileOptions(file: DocumentFile = useDocument.getState().file): CompileOptions {
-  return { file: file.path ?? undefined, load };
+export function compileOptions(used: readonly UsedFile[] = useDocument.getState().used): CompileOptions {
+  return {
+    load: (path, from) => used.find((file) => file.path === path && file.from === (from ?? null))?.answer ?? NOT_READ,
+  };
 }
 
-export function compileDocument(patch: Patch, file?: DocumentFile): PatchCompilation {
-  return compilePatch(patch, compileOptions(file));
+export function compileDocument(patch: Patch, used?: readonly UsedFile[]): PatchCompilation {
+  return compilePatch(patch, compileOptions(used));
 }
 
-/** Compiles again, now that the used files are at hand or have changed. */
-export function recompileWith(loader: Loader): void {
-  load = loader;
-  useDocument.setState(({ patch }) => ({ compilation: compileDocument(patch) }));
+export function replaceUsedFiles(used: readonly UsedFile[]): void {
+  useDocument.setState(({ patch }) => ({ used, compilation: compileDocument(patch, used) }));
 }

@@ -6,7 +6,11 @@ import { redo, undo } from './edits.ts';
 import { PieceDialog } from './PieceDialog.tsx';
 import { useDocument } from './store.ts';
 
-function historyAction(verb: 'Undo' | 'Redo', steps: 'past' | 'future', rest: Pick<Action, 'icon' | 'keys' | 'run'>): Action {
+function historyAction(
+  verb: 'Undo' | 'Redo',
+  steps: 'past' | 'future',
+  rest: Pick<Action, 'icon' | 'keys' | 'run'>,
+): Action {
   return {
     ...rest,
     id: `history.${verb.toLowerCase()}`,

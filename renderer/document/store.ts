@@ -3,6 +3,7 @@ import type { PatchCompilation } from '../../compiler/compilation.ts';
 import { compilePatch } from '../../compiler/compile.ts';
 import { emptyPatch } from '../../compiler/patch/create.ts';
 import type { Patch, Tab } from '../../compiler/patch/patch.ts';
+import type { UsedFile } from '../../host/protocol/files.ts';
 
 export interface Selection {
   boxes: ReadonlySet<string>;
@@ -18,6 +19,13 @@ export interface DocumentFile {
   savesInPlace: boolean;
 }
 
+export interface Contents {
+  patch: Patch;
+  file: DocumentFile;
+  /** The files that its `use` boxes name. */
+  used: readonly UsedFile[];
+}
+
 /** What undo brings back. */
 export interface Snapshot {
   patch: Patch;
@@ -30,10 +38,9 @@ export interface Step extends Snapshot {
   label: string;
 }
 
-export interface DocumentState extends Snapshot {
+export interface DocumentState extends Snapshot, Contents {
   /** Differs for each document that is opened, so that a run can tell a new piece from an edit. */
   identity: number;
-  file: DocumentFile;
   /** The patch as the file has it; absent for recovered work. */
   saved: Patch | undefined;
   /** Always that of `patch`. It stays the same object while boxes only move. */
@@ -49,15 +56,19 @@ export interface DocumentState extends Snapshot {
 }
 
 export const NO_SELECTION: Selection = { boxes: new Set(), wires: new Set() };
-export const UNTITLED: DocumentFile = { name: 'Untitled', path: null, stamp: null, savesInPlace: false };
+
+export function emptyContents(): Contents {
+  return { patch: emptyPatch(), file: { name: 'Untitled', path: null, stamp: null, savesInPlace: false }, used: [] };
+}
 
 let lastIdentity = 0;
 
-export function newDocument(patch: Patch, file: DocumentFile, compilation: PatchCompilation): DocumentState {
+export function newDocument({ patch, file, used }: Contents, compilation: PatchCompilation): DocumentState {
   return {
     identity: ++lastIdentity,
     patch,
     file,
+    used,
     saved: patch,
     compilation,
     tab: patch.tabs[0].id,
@@ -73,8 +84,8 @@ export function newDocument(patch: Patch, file: DocumentFile, compilation: Patch
 
 /** Read it anywhere; change it only through the functions in this folder. */
 export const useDocument = create<DocumentState>(() => {
-  const patch = emptyPatch();
-  return newDocument(patch, UNTITLED, compilePatch(patch));
+  const contents = emptyContents();
+  return newDocument(contents, compilePatch(contents.patch));
 });
 
 export function openTabOf({ patch, tab }: Pick<DocumentState, 'patch' | 'tab'>): Tab {

@@ -108,7 +108,13 @@ function FolderBrowser({ listing, name, enter, pick, choose }: FolderBrowserProp
   const { folder, parent, places, folders, files } = listing;
   function folderRow({ name: title, path }: NamedPath): ReactNode {
     return (
-      <button key={title + path} type="button" className="row" aria-current={path === folder} onClick={() => enter(path)}>
+      <button
+        key={title + path}
+        type="button"
+        className="row"
+        aria-current={path === folder}
+        onClick={() => enter(path)}
+      >
         <Folder aria-hidden />
         <span className="clipped">{title}</span>
       </button>

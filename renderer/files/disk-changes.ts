@@ -1,20 +1,18 @@
-import { notify } from '../app/notices.ts';
+import { dismissNotice, notify } from '../app/notices.ts';
 import { onConnected, onEvent, request } from '../connection/connection.ts';
 import { applyEdit } from '../document/edits.ts';
 import { endVisit, markSaved } from '../document/opening.ts';
 import { ownDocument, useDocument } from '../document/store.ts';
-import { fileOf } from './open.ts';
-import { patchFrom } from './read-patch.ts';
+import { readFile } from './open.ts';
 import { CHANGED_ON_DISK } from './save.ts';
 
 /** An edit like any other: it can be undone, and the music goes on. */
 async function loadFromDisk(path: string): Promise<void> {
-  const opened = await request('files/open', { path });
-  const patch = patchFrom(opened);
+  const { patch, file } = await readFile(path);
   if (ownDocument().file.path !== path) return;
   endVisit();
   applyEdit('load from disk', () => patch);
-  markSaved(ownDocument().identity, patch, fileOf(opened));
+  markSaved(ownDocument().identity, patch, file);
 }
 
 function noticeChange({ path, stamp }: { path: string; stamp: string | null }): void {
@@ -37,7 +35,8 @@ function noticeChange({ path, stamp }: { path: string; stamp: string | null }): 
 
 function watchFile(): void {
   const { path, stamp } = ownDocument().file;
-  const files = path !== null && stamp !== null ? [{ path, stamp }] : [];
+  const usedFiles = ownDocument().used.flatMap(({ found }) => found ?? []);
+  const files = path !== null && stamp !== null ? [{ path, stamp }, ...usedFiles] : usedFiles;
   // Should this fail, a save still notices the change.
   request('files/watch', { files }).catch(() => undefined);
 }
@@ -45,5 +44,9 @@ function watchFile(): void {
 export function watchDisk(): void {
   onEvent('files/changed', noticeChange);
   onConnected(watchFile);
-  useDocument.subscribe((state, before) => ownDocument(state).file !== ownDocument(before).file && watchFile());
+  useDocument.subscribe((state, before) => {
+    const [own, ownBefore] = [ownDocument(state), ownDocument(before)];
+    if (own.file.path !== ownBefore.file.path) dismissNotice(CHANGED_ON_DISK);
+    if (own.file !== ownBefore.file || own.used !== ownBefore.used) watchFile();
+  });
 }

@@ -51,7 +51,12 @@ function ExportDialog({ formats, close }: { formats: ExportChoice[]; close: (wis
       <fieldset className="export-formats" aria-label="Format">
         {formats.map((format) => (
           <label key={format.ending} className="row">
-            <input type="radio" name="format" checked={format.ending === ending} onChange={() => setEnding(format.ending)} />
+            <input
+              type="radio"
+              name="format"
+              checked={format.ending === ending}
+              onChange={() => setEnding(format.ending)}
+            />
             <span className="spacer">{format.label}</span>
             <code className="faint">{format.ending}</code>
           </label>
@@ -77,16 +82,30 @@ export async function exportPatch(): Promise<void> {
   if (!wish) return;
   const { ending, units } = wish;
   rememberPreference('export.ending', ending);
-  const target = await chooseFile({ purpose: 'save', endings: [ending], title: 'Export to', suggestedName: suggestName(ending) });
+  const target = await chooseFile({
+    purpose: 'save',
+    endings: [ending],
+    title: 'Export to',
+    suggestedName: suggestName(ending),
+  });
   if (!target) return;
 
   const { patch, file } = useDocument.getState();
   const stop = new AbortController();
   notify(`Exporting “${target.name}”…`, { key: 'export', buttons: [{ label: 'Cancel', run: () => stop.abort() }] });
   try {
-    const wanted = { target: target.path, text: writePatch(patch), path: file.path, units: ending === MIDI ? units : undefined };
+    const wanted = {
+      target: target.path,
+      text: writePatch(patch),
+      path: file.path,
+      units: ending === MIDI ? units : undefined,
+    };
     const { notices } = await request('files/export', wanted, { signal: stop.signal });
-    notify([`Exported “${target.name}”.`, ...notices].join('\n'), { key: 'export', tone: 'good', lasting: notices.length > 0 });
+    notify([`Exported “${target.name}”.`, ...notices].join('\n'), {
+      key: 'export',
+      tone: 'good',
+      lasting: notices.length > 0,
+    });
   } catch (error) {
     dismissNotice('export');
     if (!stop.signal.aborted) throw error;

@@ -10,6 +10,7 @@ import { exportPatch } from './export.tsx';
 import { chooseAndOpen, newPatch } from './open.ts';
 import { listRecentFiles } from './recent.ts';
 import { save, saveAs } from './save.ts';
+import { followUsedFiles } from './used-files.ts';
 
 function DocumentName(): ReactNode {
   const { name, path } = useDocument((state) => state.file);
@@ -47,6 +48,7 @@ export default {
   start: (): void => {
     startAutosave();
     watchDisk();
+    followUsedFiles();
     listRecentFiles();
   },
 } satisfies Feature;

@@ -1,8 +1,9 @@
 import { notifyError } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
+import { openDocument } from '../document/opening.ts';
 import { openFirstExample } from '../gallery/examples.ts';
 import { greet } from '../gallery/welcome.tsx';
-import { showDraft, showFile } from './open.ts';
+import { readFile, showDraft } from './open.ts';
 import { offerLostDrafts } from './recovery.ts';
 
 /** The window's own patch after a reload; else the file that it was started on; else an example. */
@@ -11,7 +12,7 @@ export async function openFirstDocument(): Promise<void> {
   if (draft) return showDraft(draft);
   const path = new URLSearchParams(location.search).get('open');
   if (path === null) await openFirstExample().catch(notifyError);
-  else await request('files/open', { path }).then(showFile).catch(notifyError);
+  else await readFile(path).then(openDocument).catch(notifyError);
   const workWasLost = await offerLostDrafts();
   if (path === null && !workWasLost) greet();
 }

@@ -1,17 +1,12 @@
-import { emptyPatch } from '../../compiler/patch/create.ts';
-import type { Draft, OpenedFile } from '../../host/protocol/files.ts';
+import type { Draft } from '../../host/protocol/files.ts';
 import { ask } from '../app/dialogs.tsx';
 import { request } from '../connection/connection.ts';
 import { endVisit, openDocument } from '../document/opening.ts';
-import { type DocumentFile, ownDocument, UNTITLED } from '../document/store.ts';
+import { type Contents, emptyContents, ownDocument } from '../document/store.ts';
 import { hasUnsavedWork } from '../text/draft.ts';
 import { chooseFile } from './choose-file.tsx';
-import { patchFrom } from './read-patch.ts';
+import { readContents } from './contents.ts';
 import { save } from './save.ts';
-
-export function fileOf({ name, path, stamp, savesInPlace }: DocumentFile): DocumentFile {
-  return { name, path, stamp, savesInPlace };
-}
 
 /** Offers to save unsaved work. False if the user would rather stay with it. */
 export async function mayLeaveDocument(): Promise<boolean> {
@@ -28,24 +23,24 @@ export async function mayLeaveDocument(): Promise<boolean> {
   return answer === 'discard' || (answer === 'save' && (await save()) && !hasUnsavedWork());
 }
 
-export function showFile(opened: OpenedFile): void {
-  openDocument(patchFrom(opened), fileOf(opened));
+export async function readFile(path: string): Promise<Contents> {
+  return readContents(await request('files/open', { path }));
 }
 
-export function showDraft(draft: Draft): void {
-  openDocument(patchFrom(draft), fileOf(draft), draft.unsaved);
+export async function showDraft(draft: Draft): Promise<void> {
+  openDocument(await readContents(draft), draft.unsaved);
 }
 
 export async function newPatch(): Promise<boolean> {
   if (!(await mayLeaveDocument())) return false;
-  openDocument(emptyPatch(), UNTITLED);
+  openDocument(emptyContents());
   return true;
 }
 
 /** A file that cannot be read leaves the open patch as it is, and is never saved over. */
 export async function openPath(path: string): Promise<boolean> {
   if (!(await mayLeaveDocument())) return false;
-  showFile(await request('files/open', { path }));
+  openDocument(await readFile(path));
   return true;
 }
 

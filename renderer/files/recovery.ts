@@ -7,7 +7,7 @@ import { mayLeaveDocument, showDraft } from './open.ts';
 function offer(draft: LostDraft): void {
   const { id, name, time } = draft;
   async function recover(): Promise<void> {
-    if (await mayLeaveDocument()) showDraft(await request('drafts/recover', { id }));
+    if (await mayLeaveDocument()) await showDraft(await request('drafts/recover', { id }));
     else offer(draft);
   }
   notify(`“${name}” was left with unsaved changes on ${describeTime(time)}.`, {

@@ -18,8 +18,10 @@ export function suggestName(ending: string): string {
 /** Brings in what is still being typed, so that the file holds what the user sees. */
 export function takeInTyping(): void {
   const field = document.activeElement;
-  if (field instanceof HTMLElement && field.matches('input, textarea') && !field.closest('.monaco-editor')) field.blur();
-  if (!applyDraft()) notify('The Text panel has changes with mistakes in them, which are left out.', { tone: 'warning' });
+  if (field instanceof HTMLElement && field.matches('input, textarea') && !field.closest('.monaco-editor'))
+    field.blur();
+  if (!applyDraft())
+    notify('The Text panel has changes with mistakes in them, which are left out.', { tone: 'warning' });
 }
 
 async function write({ name, path }: NamedPath, stamp?: string): Promise<boolean> {

@@ -1,7 +1,8 @@
 import { readPatch } from '../../compiler/patch/file.ts';
 import type { Patch } from '../../compiler/patch/patch.ts';
 import { request } from '../connection/connection.ts';
-import { showFile } from '../files/open.ts';
+import { openDocument } from '../document/opening.ts';
+import { readFile } from '../files/open.ts';
 
 export interface Example {
   name: string;
@@ -45,5 +46,5 @@ export async function loadShelves(): Promise<Shelf[]> {
 
 export async function openFirstExample(): Promise<void> {
   const first = (await loadShelves()).at(0)?.examples[0];
-  if (first) showFile(await request('files/open', { path: first.path }));
+  if (first) openDocument(await readFile(first.path));
 }

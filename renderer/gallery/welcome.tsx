@@ -70,7 +70,13 @@ function ExampleCard(props: { example: Example; heard: boolean; listen: () => vo
   const fullest = patch.tabs.reduce((most, tab) => (tab.boxes.length > most.boxes.length ? tab : most));
   return (
     <li className="example">
-      <button type="button" className="example-face" aria-label={`Open ${title}`} title={patch.description} onClick={props.open}>
+      <button
+        type="button"
+        className="example-face"
+        aria-label={`Open ${title}`}
+        title={patch.description}
+        onClick={props.open}
+      >
         <span className="example-picture">
           <PatchSketch patch={patch} tab={fullest} />
         </span>
@@ -88,7 +94,7 @@ function ExampleCard(props: { example: Example; heard: boolean; listen: () => vo
 }
 
 function Welcome({ shelves, leave }: { shelves: Shelf[]; leave: Leave }): ReactNode {
-  const [heard, hear] = useListening();
+  const [heard, toggleListening] = useListening();
   return (
     <Dialog title="Welcome" hideTitle width={1080} className="welcome" closeOutside onClose={() => leave()}>
       <Sidebar leave={leave} />
@@ -101,8 +107,8 @@ function Welcome({ shelves, leave }: { shelves: Shelf[]; leave: Leave }): ReactN
                 <ExampleCard
                   key={example.path}
                   example={example}
-                  heard={heard === example}
-                  listen={() => hear(heard === example ? undefined : example)}
+                  heard={heard === example.path}
+                  listen={() => toggleListening(example.path)}
                   open={() => leave(() => openPath(example.path))}
                 />
               ))}

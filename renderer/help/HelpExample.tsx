@@ -1,40 +1,45 @@
-import { SquareArrowOutUpLeft, Square, Volume2 } from 'lucide-react';
+import { Square, SquareArrowOutUpLeft, Volume2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { notifyError } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { visitDocument } from '../document/opening.ts';
-import type { DocumentFile } from '../document/store.ts';
-import { fileOf } from '../files/open.ts';
-import { patchFrom } from '../files/read-patch.ts';
-import { type Piece, useListening } from '../gallery/listening.ts';
+import type { Contents } from '../document/store.ts';
+import { readContents } from '../files/contents.ts';
+import { useListening } from '../gallery/listening.ts';
 import { PatchSketch } from '../gallery/PatchSketch.tsx';
 import { Button } from '../widgets/Button.tsx';
 
 /** A box's help patch: to look at and hear where it is, or to take onto the canvas. */
 export function HelpExample({ slug }: { slug: string }): ReactNode {
-  const [example, setExample] = useState<Piece & { file: DocumentFile }>();
-  const [heard, hear] = useListening();
+  const [example, setExample] = useState<Contents>();
+  const [heard, toggleListening] = useListening();
 
   useEffect(() => {
     request('files/help', { name: slug })
-      .then((opened) => opened && setExample({ patch: patchFrom(opened), path: opened.path, file: fileOf(opened) }))
+      .then(async (opened) => opened && setExample(await readContents(opened)))
       .catch(notifyError);
   }, [slug]);
 
   if (!example) return null;
   const { patch, file } = example;
-  function visit(): void {
-    hear(undefined);
-    visitDocument(patch, file);
-  }
   return (
     <section aria-label="Example">
       <div className="help-buttons">
         <h3 className="section-title spacer">Example</h3>
-        <Button icon={heard ? Square : Volume2} aria-pressed={heard !== undefined} onClick={() => hear(heard ? undefined : example)}>
+        <Button
+          icon={heard ? Square : Volume2}
+          aria-pressed={heard !== undefined}
+          onClick={() => toggleListening(file.path ?? undefined)}
+        >
           Listen
         </Button>
-        <Button icon={SquareArrowOutUpLeft} onClick={visit}>
+        <Button
+          icon={SquareArrowOutUpLeft}
+          onClick={() => {
+            toggleListening(undefined);
+            visitDocument(example);
+          }}
+        >
           Try it on the canvas
         </Button>
       </div>

@@ -20,7 +20,10 @@ function HelpIndex(): ReactNode {
     const known = [name, summary, ...keywords].join(' ').toLowerCase();
     return words.every((word) => known.includes(word));
   });
-  const sections = CATEGORIES.map((category) => ({ category, entries: found.filter((entry) => entry.category === category) }));
+  const sections = CATEGORIES.map((category) => ({
+    category,
+    entries: found.filter((entry) => entry.category === category),
+  }));
   return (
     <div className="panel">
       <div className="panel-bar">

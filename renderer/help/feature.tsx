@@ -18,7 +18,9 @@ function followSelection(): void {
 }
 
 export default {
-  panels: [{ id: 'help', title: 'Help', icon: CircleHelp, dock: 'right', order: 30, component: HelpPanel, keys: ['Alt+3'] }],
+  panels: [
+    { id: 'help', title: 'Help', icon: CircleHelp, dock: 'right', order: 30, component: HelpPanel, keys: ['Alt+3'] },
+  ],
   actions: [
     {
       id: 'help.box',

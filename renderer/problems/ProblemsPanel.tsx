@@ -30,7 +30,11 @@ function ProblemRow({ problem }: { problem: Diagnostic }): ReactNode {
       </button>
       {at.file === undefined &&
         fixes.map((fix) => (
-          <Button key={fix.title} icon={Wrench} onClick={() => applyEdit('fix', (patch) => applyFix(patch, problem, fix))}>
+          <Button
+            key={fix.title}
+            icon={Wrench}
+            onClick={() => applyEdit('fix', (patch) => applyFix(patch, problem, fix))}
+          >
             {fix.title}
           </Button>
         ))}

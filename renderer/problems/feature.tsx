@@ -26,7 +26,9 @@ function ProblemCount(): ReactNode {
 
 function ProblemStatus(): ReactNode {
   const { errors, warnings } = useCounts();
-  const found = [errors > 0 && counted(errors, 'mistake'), warnings > 0 && counted(warnings, 'warning')].filter(Boolean);
+  const found = [errors > 0 && counted(errors, 'mistake'), warnings > 0 && counted(warnings, 'warning')].filter(
+    Boolean,
+  );
   return (
     <Button look="quiet" onClick={() => showPanel('problems')}>
       {errors > 0 && <CircleAlert data-severity="error" aria-hidden />}
@@ -39,7 +41,15 @@ function ProblemStatus(): ReactNode {
 
 export default {
   panels: [
-    { id: 'problems', title: 'Problems', icon: CircleAlert, dock: 'bottom', order: 20, component: ProblemsPanel, badge: ProblemCount },
+    {
+      id: 'problems',
+      title: 'Problems',
+      icon: CircleAlert,
+      dock: 'bottom',
+      order: 20,
+      component: ProblemsPanel,
+      badge: ProblemCount,
+    },
   ],
   status: [{ id: 'problems', side: 'left', order: 10, component: ProblemStatus }],
   actions: [

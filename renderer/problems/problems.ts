@@ -1,13 +1,15 @@
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts';
 import { revealBoxes } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
+import { boxOf } from '../run/activity.ts';
 
 export function errorsFirst(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((first, second) => first.severity.localeCompare(second.severity));
 }
 
 function ownBoxOf({ at }: Diagnostic): string[] {
-  return at.file === undefined && at.box !== undefined ? [at.box] : [];
+  const box = boxOf(at);
+  return box === undefined ? [] : [box];
 }
 
 export function revealProblem(problem: Diagnostic): void {

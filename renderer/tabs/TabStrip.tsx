@@ -50,7 +50,8 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
   const list = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (shown) list.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (shown)
+      list.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [shown]);
 
   return (
@@ -82,14 +83,23 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
           </button>
         ))}
         {present.map(({ id, title, icon: Icon }) => (
-          <button key={id} type="button" className="tab" role="tab" aria-selected={shown === `view ${id}`} onClick={() => openView(id)}>
+          <button
+            key={id}
+            type="button"
+            className="tab"
+            role="tab"
+            aria-selected={shown === `view ${id}`}
+            onClick={() => openView(id)}
+          >
             <Icon aria-hidden />
             {title}
           </button>
         ))}
       </div>
       <ActionButton action="definition.add" icon={Plus} />
-      {menu && <Menu label="Definition" at={menu} entries={tabMenu(tabs, menu.index)} onClose={() => setMenu(undefined)} />}
+      {menu && (
+        <Menu label="Definition" at={menu} entries={tabMenu(tabs, menu.index)} onClose={() => setMenu(undefined)} />
+      )}
     </div>
   );
 }

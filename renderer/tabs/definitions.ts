@@ -1,11 +1,11 @@
 import { freshIds } from '../../compiler/patch/create.ts';
 import { definitionNames, tabName } from '../../compiler/patch/facts.ts';
 import type { Tab } from '../../compiler/patch/patch.ts';
+import { keyOf } from '../actions/registry.ts';
 import { notify } from '../app/notices.ts';
 import { applyEdit, editDraft } from '../document/edits.ts';
 import { openTab } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
-import { keyOf } from '../actions/registry.ts';
 
 export function unusedDefinitionName(): string {
   const taken = definitionNames(useDocument.getState().patch);

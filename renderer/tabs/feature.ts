@@ -11,7 +11,14 @@ function isDefinitionShown(): boolean {
 
 export default {
   actions: [
-    { id: 'definition.add', title: 'New definition…', menu: 'Patch', icon: Plus, keys: ['Shift+N'], run: askForDefinition },
+    {
+      id: 'definition.add',
+      title: 'New definition…',
+      menu: 'Patch',
+      icon: Plus,
+      keys: ['Shift+N'],
+      run: askForDefinition,
+    },
     {
       id: 'definition.rename',
       title: 'Rename this definition…',

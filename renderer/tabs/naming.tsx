@@ -10,7 +10,9 @@ import { addDefinition, unusedDefinitionName } from './definitions.ts';
 function whyNotSignature(signature: string): string | undefined {
   const { role, definition } = describeBox(`def ${signature}`);
   if (role !== 'head') return 'Write a name of letters and digits, and any parameters in brackets: Echo(pitch).';
-  const taken = useDocument.getState().compilation.names.some(({ kind, name }) => kind === 'def' && name === definition);
+  const taken = useDocument
+    .getState()
+    .compilation.names.some(({ kind, name }) => kind === 'def' && name === definition);
   return taken ? `There is already a definition called ${definition}.` : undefined;
 }
 
@@ -34,7 +36,8 @@ export async function askForNewName(tab: Tab): Promise<void> {
   const { patch, compilation } = useDocument.getState();
   const thing = compilation.names.find(({ kind, name }) => kind === 'def' && name === tabName(tab));
   if (!thing) throw new Error('This tab has no def box that can be read, so it has no name to change.');
-  const rename = (name: string): ReturnType<typeof renameInPatch> => renameInPatch(patch, thing, name, compilation.names);
+  const rename = (name: string): ReturnType<typeof renameInPatch> =>
+    renameInPatch(patch, thing, name, compilation.names);
   const name = await showDialog<string>((close) => (
     <TextDialog
       title={`Rename ${thing.name}`}

@@ -42,7 +42,12 @@ function TextOfDocument({ identity }: { identity: number }): ReactNode {
       <div className="panel-bar text-bar" data-warning={typed && status.overtaken}>
         <span className="spacer">{describeState(typed, status)}</span>
         {typed && <Button onClick={() => runAction('text.revert')}>Revert</Button>}
-        <Button look={typed ? 'primary' : 'plain'} disabled={!typed} title={tooltipOf('text.apply')} onClick={() => runAction('text.apply')}>
+        <Button
+          look={typed ? 'primary' : 'plain'}
+          disabled={!typed}
+          title={tooltipOf('text.apply')}
+          onClick={() => runAction('text.apply')}
+        >
           Apply
         </Button>
       </div>

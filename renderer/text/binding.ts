@@ -38,7 +38,9 @@ export class TextBinding {
     this.model.setEOL(editor.EndOfLineSequence.LF);
     this.subscriptions = [
       view.onDidChangeModelContent(() => this.noteTyping()),
-      view.onDidChangeCursorSelection(({ reason }) => reason === editor.CursorChangeReason.Explicit && this.selectBoxes()),
+      view.onDidChangeCursorSelection(
+        ({ reason }) => reason === editor.CursorChangeReason.Explicit && this.selectBoxes(),
+      ),
       { dispose: useDrafts.subscribe(() => this.write()) },
       {
         dispose: useDocument.subscribe((state, before) => {

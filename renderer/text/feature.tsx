@@ -21,13 +21,26 @@ function DraftBadge(): ReactNode {
 function apply(): void {
   if (applyDraft()) return;
   showPanel('text');
-  notify('The text cannot be read as it stands, so the patch is unchanged. Its mistakes are marked.', { tone: 'warning' });
+  notify('The text cannot be read as it stands, so the patch is unchanged. Its mistakes are marked.', {
+    tone: 'warning',
+  });
 }
 
 const WITH_DRAFT = { menu: 'Patch', enabled: (): boolean => currentDraft() !== undefined } as const;
 
 export default {
-  panels: [{ id: 'text', title: 'Text', icon: Code, dock: 'right', order: 10, component: TextPanel, badge: DraftBadge, keys: ['Alt+1'] }],
+  panels: [
+    {
+      id: 'text',
+      title: 'Text',
+      icon: Code,
+      dock: 'right',
+      order: 10,
+      component: TextPanel,
+      badge: DraftBadge,
+      keys: ['Alt+1'],
+    },
+  ],
   actions: [
     { ...WITH_DRAFT, id: 'text.apply', title: 'Apply the text', keys: ['Mod+Enter'], whileTyping: true, run: apply },
     { ...WITH_DRAFT, id: 'text.revert', title: 'Revert the text', run: () => setDraft(undefined) },

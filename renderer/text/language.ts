@@ -58,7 +58,11 @@ export function markerOf(model: editor.ITextModel, { severity, message, span, at
 }
 
 export function registerLanguage(): void {
-  const brackets: languages.CharacterPair[] = [['(', ')'], ['[', ']'], ['{', '}']];
+  const brackets: languages.CharacterPair[] = [
+    ['(', ')'],
+    ['[', ']'],
+    ['{', '}'],
+  ];
   languages.register({ id: LANGUAGE });
   languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: '//' },

@@ -6,5 +6,8 @@ export function rangeOf(model: editor.ITextModel, { start, end }: Span): Range {
 }
 
 export function spanOf(model: editor.ITextModel, range: IRange): Span {
-  return { start: model.getOffsetAt(Range.getStartPosition(range)), end: model.getOffsetAt(Range.getEndPosition(range)) };
+  return {
+    start: model.getOffsetAt(Range.getStartPosition(range)),
+    end: model.getOffsetAt(Range.getEndPosition(range)),
+  };
 }

@@ -1,10 +1,19 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import { revealBoxes } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
-import { activityOf, watchBox } from '../run/activity.ts';
+import { activityOf, boxOf, watchBox } from '../run/activity.ts';
 import { ColouredLine } from '../text/ColouredLine.tsx';
 import { type TreeRow, treeRows, unfoldedRows } from './rows.ts';
 
@@ -12,9 +21,8 @@ const ROW_HEIGHT = 22;
 const INDENT = 14;
 const DEEPEST_INDENT = 40;
 
-/** A box of another file has no place on this canvas. */
-function boxOf({ at }: TreeRow): string {
-  return (at?.file === undefined && at?.box) || '';
+function boxOfRow({ at }: TreeRow): string {
+  return (at && boxOf(at)) ?? '';
 }
 
 interface RowProps {
@@ -25,7 +33,7 @@ interface RowProps {
 }
 
 function Row({ row, place, folded, current }: RowProps): ReactNode {
-  const box = boxOf(row);
+  const box = boxOfRow(row);
   const selected = useDocument(({ selection }) => selection.boxes.has(box));
   const watch = useCallback((listener: () => void) => watchBox(box, listener), [box]);
   const activity = useSyncExternalStore(watch, () => activityOf(box));
@@ -73,7 +81,7 @@ export function TreeView({ model }: { model: Model }): ReactNode {
     () =>
       useDocument.subscribe(({ selection }, before) => {
         if (selection === before.selection || scroller.current?.matches(':focus-within')) return;
-        const place = rows.findIndex((row) => selection.boxes.has(boxOf(row)));
+        const place = rows.findIndex((row) => selection.boxes.has(boxOfRow(row)));
         if (place >= 0) moveCursor(place);
       }),
     [rows, moveCursor],
@@ -82,11 +90,12 @@ export function TreeView({ model }: { model: Model }): ReactNode {
   function goTo(place: number): void {
     if (!rows[place]) return;
     moveCursor(place);
-    revealBoxes([boxOf(rows[place])]);
+    revealBoxes([boxOfRow(rows[place])]);
   }
 
   function fold({ index, descendants }: TreeRow, wanted: boolean): void {
-    if (descendants > 0) setFolded(new Set(wanted ? [...folded, index] : [...folded].filter((other) => other !== index)));
+    if (descendants > 0)
+      setFolded(new Set(wanted ? [...folded, index] : [...folded].filter((other) => other !== index)));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -117,7 +126,13 @@ export function TreeView({ model }: { model: Model }): ReactNode {
     >
       <div style={{ height: rows.length * ROW_HEIGHT }}>
         {inSight.map((row, offset) => (
-          <Row key={row.index} row={row} place={firstInSight + offset} folded={folded.has(row.index)} current={firstInSight + offset === cursor} />
+          <Row
+            key={row.index}
+            row={row}
+            place={firstInSight + offset}
+            folded={folded.has(row.index)}
+            current={firstInSight + offset === cursor}
+          />
         ))}
       </div>
     </div>

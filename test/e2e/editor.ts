@@ -46,7 +46,8 @@ export function launchBrowser(): Promise<Browser> {
 /** Starts the built `talea edit` with settings of its own, and loads its page. */
 export async function startPage(browser: Browser, options: EditorOptions = {}): Promise<Editor> {
   const { model, theme = 'light', size: [width, height] = [1280, 720] } = options;
-  const folder = options.folder ?? scratchFolder({ ...options.files, ...(model !== undefined && { 'piece.ntcc': model }) });
+  const folder =
+    options.folder ?? scratchFolder({ ...options.files, ...(model !== undefined && { 'piece.ntcc': model }) });
   const open = options.open ?? (model === undefined ? undefined : 'piece.ntcc');
   const env = { ...options.env, ...(options.home && { TALEA_HOME: options.home }) };
   const host = await startEditor(open ? [open] : [], { cwd: folder, env });

@@ -28,7 +28,8 @@ export class Contained extends Component<ContainedProps, { fault?: Error }> {
         </Suspense>
       );
     }
-    if (small) return <IconButton icon={TriangleAlert} label={`${fault.message} Click to try again.`} onClick={retry} />;
+    if (small)
+      return <IconButton icon={TriangleAlert} label={`${fault.message} Click to try again.`} onClick={retry} />;
     return (
       <EmptyState icon={TriangleAlert} title="This part of the editor could not be drawn">
         <p>Your patch is unharmed. {fault.message}</p>
