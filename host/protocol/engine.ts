@@ -80,8 +80,11 @@ export interface HistoryUpdate {
   origins: Origin[];
 }
 
-/** For the built-in synth. `null` silences it. */
-export type Sound = { message: ChannelMessage | null; time: Milliseconds };
+/** For the built-in synth. `silence` cuts every note; `reset` forgets programs and controllers, for a new run. */
+export interface Sound {
+  message: ChannelMessage | 'silence' | 'reset';
+  time: Milliseconds;
+}
 
 /**
  * What other features add to the engine's thread, by name:
@@ -95,6 +98,8 @@ export type ExtensionName = keyof EngineExtensions;
 /** All that a page asks of its engine. */
 export type EngineCommand =
   | { kind: 'play' | 'pause' | 'stop' | 'step' | 'panic' }
+  /** Stops, and drops the history, since another piece has been opened. */
+  | { kind: 'forget' }
   /** In the middle of a run this is a live edit. */
   | { kind: 'load'; model: Model }
   | { kind: 'settings'; settings: EngineSettings }
@@ -119,6 +124,8 @@ declare module './core.ts' {
   interface Requests {
     'engine/attach': { params: Nothing; result: EngineSession };
     'engine/command': { params: EngineCommand; result: null };
+    /** The first units of a model, without inputs, computed away from the engine. */
+    'engine/preview': { params: { model: Model; units: number }; result: UnitResult[] };
     /** Sends `engine/sound` of the named window to the caller, which is its synth's own connection. */
     'engine/listen': { params: { window: string }; result: null };
   }
@@ -126,6 +133,6 @@ declare module './core.ts' {
     'engine/status': EngineStatus;
     'engine/history': HistoryUpdate;
     'engine/report': { name: string; report: unknown };
-    'engine/sound': Sound[];
+    'engine/sound': Sound;
   }
 }

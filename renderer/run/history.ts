@@ -17,6 +17,7 @@ const NO_SOURCES: readonly Origin[] = [];
  * It is changed in place, since copying it would cost as much as the run is long; `RunState.revision` tells of changes.
  */
 export class RunHistory {
+  /** By name. A single variable is a family of one. */
   readonly families = new Map<string, Family>();
   private readonly records = new Map<number, UnitRecord>();
   private readonly changes = new Map<string, LastingChange[]>();
@@ -73,9 +74,10 @@ export class RunHistory {
     for (const [name, reading] of Object.entries(lasting)) {
       this.addChange(name, { unit, reading, sources: Object.hasOwn(lastingSources, name) ? lastingSources[name] : [] });
     }
-    for (const name of Object.keys(passing)) {
+    for (const [name, reading] of Object.entries(passing)) {
       this.passingCounts.set(name, (this.passingCounts.get(name) ?? 0) + 1);
-      this.enlist(name);
+      // Every MIDI port gives its empty sets in every unit, which is no reason to list them.
+      if (typeof reading !== 'object' || !('has' in reading) || reading.has.length > 0) this.enlist(name);
     }
   }
 
@@ -123,7 +125,6 @@ export class RunHistory {
 
   private enlist(name: string): void {
     const familyName = familyOf(name);
-    if (familyName === name) return;
     const family = this.families.get(familyName) ?? new Family();
     this.families.set(familyName, family);
     family.add(name);

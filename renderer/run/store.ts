@@ -19,6 +19,8 @@ export interface RunState extends EngineStatus {
   /** Grows whenever `history` changes in place. */
   revision: number;
   finishedRun?: FinishedRun;
+  /** The finished run is being played. */
+  replaying: boolean;
   /** The engine's latest unit; -1 before the first. */
   liveUnit: number;
   /** Absent while the view follows the newest unit. */
@@ -39,6 +41,7 @@ export const useRun = create<RunState>(() => ({
   rewindsTo: 0,
   history: new RunHistory(),
   revision: 0,
+  replaying: false,
   liveUnit: -1,
   settings: { swapAt: 'bar', beatsInBar: 4, onConflict: 'refuse' },
   breakpoints: { boxes: [], conditions: [], onConflict: false },

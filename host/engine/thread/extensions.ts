@@ -1,0 +1,8 @@
+import type { EngineExtensions, ExtensionName } from '../../protocol/engine.ts';
+import type { ExtensionMaker } from '../extension.ts';
+
+type Makers = {
+  [Name in ExtensionName]: ExtensionMaker<EngineExtensions[Name]['setting'], EngineExtensions[Name]['report']>;
+};
+
+export const EXTENSIONS: Partial<Makers> = {};
