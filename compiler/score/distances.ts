@@ -1,0 +1,104 @@
+import type { Network } from './network.ts';
+
+/** Points that always lie the same distance apart move as one block, named by its earliest point. */
+export interface Blocks {
+  /** For each point, the first point of its block. */
+  leaders: number[];
+  /** For each leader, the blocks that it bounds, with how much later than written they may lie relative to it. */
+  outgoing: Map<number, Link[]>;
+  incoming: Map<number, Link[]>;
+}
+
+interface Link {
+  point: number;
+  slack: number;
+}
+
+/** `point` comes at most `units` after the source: a negative number means that it comes first. */
+export interface Distance {
+  point: number;
+  units: number;
+}
+
+function reachable(from: number, neighbours: number[][]): Set<number> {
+  const seen = new Set([from]);
+  for (const point of seen) for (const next of neighbours[point]) seen.add(next);
+  return seen;
+}
+
+/** The written dates must break no rule. Of points that lie together, one of `preferred` leads the block. */
+export function findBlocks({ written, gaps }: Network, preferred: Set<number>): Blocks {
+  const later = written.map((): number[] => []);
+  const earlier = written.map((): number[] => []);
+  for (const { from, to, least } of gaps) {
+    if (written[to] - written[from] !== least) continue;
+    later[from].push(to);
+    earlier[to].push(from);
+  }
+
+  const leaders = written.map(() => -1);
+  const rank = (point: number): number => (preferred.has(point) ? 0 : 1);
+  const byDate = [...written.keys()].sort((a, b) => written[a] - written[b] || rank(a) - rank(b));
+  const outgoing = new Map<number, Link[]>();
+  const incoming = new Map<number, Link[]>();
+  for (const point of byDate) {
+    if (leaders[point] >= 0) continue;
+    const behind = reachable(point, earlier);
+    for (const other of reachable(point, later)) if (behind.has(other)) leaders[other] = point;
+    outgoing.set(point, []);
+    incoming.set(point, []);
+  }
+
+  for (const { from, to, least } of gaps) {
+    if (leaders[from] === leaders[to]) continue;
+    const slack = written[to] - written[from] - least;
+    outgoing.get(leaders[to])?.push({ point: leaders[from], slack });
+    incoming.get(leaders[from])?.push({ point: leaders[to], slack });
+  }
+  return { leaders, outgoing, incoming };
+}
+
+function slacksFrom(source: number, blocks: Blocks): Map<number, number> {
+  const slacks = new Map([[source, 0]]);
+  const pending = new Set([source]);
+  for (const point of pending) {
+    pending.delete(point);
+    const here = slacks.get(point) as number;
+    for (const link of blocks.outgoing.get(point) ?? []) {
+      if (here + link.slack >= (slacks.get(link.point) ?? Infinity)) continue;
+      slacks.set(link.point, here + link.slack);
+      pending.add(link.point);
+    }
+  }
+  return slacks;
+}
+
+/**
+ * The bounds that one block puts on the others, less those that a block in between already enforces. These are all
+ * that a performance must watch: it never has to look further ahead to keep every relation.
+ */
+export function neededDistances(source: number, blocks: Blocks, written: readonly number[]): Distance[] {
+  const slacks = slacksFrom(source, blocks);
+  const distanceTo = (point: number): number => (slacks.get(point) as number) + written[point] - written[source];
+
+  const nearest = new Map<number, number>();
+  const nearestOnTheWay = (point: number): number => {
+    let least = nearest.get(point);
+    if (least !== undefined) return least;
+    least = Infinity;
+    for (const link of blocks.incoming.get(point) ?? []) {
+      const onShortestPath = (slacks.get(link.point) ?? Infinity) + link.slack === slacks.get(point);
+      if (!onShortestPath || link.point === source) continue;
+      least = Math.min(least, distanceTo(link.point), nearestOnTheWay(link.point));
+    }
+    nearest.set(point, least);
+    return least;
+  };
+
+  const needed: Distance[] = [];
+  for (const point of slacks.keys()) {
+    const units = distanceTo(point);
+    if (point !== source && nearestOnTheWay(point) >= Math.max(units, 0)) needed.push({ point, units });
+  }
+  return needed;
+}
