@@ -160,7 +160,10 @@ class Lowering {
       this.declare(open, event);
       if (!expression) return [];
       const heard = forms.tell(signal(this.nameOf(cue.point)));
-      return [forms.always(forms.tell(signal(open))), forms.guarded('wait', { expression, text: event.trigger }, heard)];
+      return [
+        forms.always(forms.tell(signal(open))),
+        forms.guarded('wait', { expression, text: event.trigger }, heard),
+      ];
     });
     return new Forms(cue.events[0].id).together(windows);
   }

@@ -121,7 +121,10 @@ export function planScore(score: Score): Plan {
     return { after, units: written[point] - written[after] };
   });
 
-  const fromCue = ({ after, units }: Delay): Delay => ({ after: dates[after].after, units: dates[after].units + units });
+  const fromCue = ({ after, units }: Delay): Delay => ({
+    after: dates[after].after,
+    units: dates[after].units + units,
+  });
   const decided = [...cues.values()].filter(({ point }) => followed(point) === point);
   return {
     network,
