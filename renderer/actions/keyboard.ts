@@ -1,4 +1,4 @@
-import { matchesKey } from './keys.ts';
+import { matchesKey, ON_MAC } from './keys.ts';
 import { type Action, allActions, isEnabled, runAction } from './registry.ts';
 
 const TEXT_FIELDS =
@@ -25,8 +25,7 @@ export function listenToKeyboard(): void {
   }
 
   function dispatch(event: KeyboardEvent, accepts: (action: Action) => boolean): void {
-    // AltGr reports itself as Ctrl+Alt, but it types a sign.
-    if (event.defaultPrevented || event.isComposing || event.getModifierState?.('AltGraph')) return;
+    if (event.defaultPrevented || event.isComposing) return;
     const inDialog = document.querySelector('dialog[open], [role=menu]') !== null;
     const action = allActions().find(
       (candidate) =>
@@ -47,6 +46,8 @@ export function listenToKeyboard(): void {
     'keydown',
     (event) => {
       movedByTab ||= event.key === 'Tab';
+      // On a Mac, Option with a digit types a sign that the user may want in the text.
+      if (ON_MAC && event.altKey && !event.metaKey && isTyping(event)) return;
       dispatch(event, (action) => action.whileTyping === true);
     },
     true,

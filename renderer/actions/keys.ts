@@ -23,18 +23,24 @@ function isLetter(press: KeyPress, letter: string): boolean {
   return printsAscii ? press.key.toUpperCase() === letter : press.code === `Key${letter}`;
 }
 
+/** AltGr, which Windows reports as Ctrl+Alt, and a Mac's Option type a character that is not on the bare key. */
+function typesThirdLevel({ key, ctrlKey, metaKey, altKey }: KeyPress, onMac: boolean): boolean {
+  return altKey && !metaKey && ctrlKey !== onMac && /^[^a-z\d]$/i.test(key);
+}
+
 export function matchesKey(press: KeyPress, written: string, onMac: boolean = ON_MAC): boolean {
   const { key, mod, alt, shift } = readChord(written);
+  if (typesThirdLevel(press, onMac)) {
+    if (press.key === written) return true;
+    if (!onMac) return false;
+  }
   const [modDown, otherDown] = onMac ? [press.metaKey, press.ctrlKey] : [press.ctrlKey, press.metaKey];
   if (modDown !== mod || otherDown || press.altKey !== alt) return false;
   // Which signs need Shift depends on the layout, and on a French one the digits do.
-  if (/^\d$/.test(key))
-    return (
-      press.key === key || (press.code === `Digit${key}` && press.shiftKey === shift && !/^[-+=]$/.test(press.key))
-    );
-  if (/^[^A-Z]$/.test(key)) return press.key === key;
+  if (/^[^A-Z]$/.test(key) && press.key === key) return true;
   if (press.shiftKey !== shift) return false;
-  if (key.length === 1) return isLetter(press, key);
+  if (/^\d$/.test(key)) return press.code === `Digit${key}` && !'+-'.includes(press.key);
+  if (/^[A-Z]$/.test(key)) return isLetter(press, key);
   return press.key === (key === 'Space' ? ' ' : key);
 }
 

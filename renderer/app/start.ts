@@ -19,6 +19,7 @@ function panelAction({ id, title, icon, keys, dock }: Panel): Action {
     section: `panels at the ${dock}`,
     icon,
     keys,
+    whileTyping: keys?.every((key) => key.includes('+')),
     checked: () => isPanelShown(id),
     run: () => togglePanel(id),
   };

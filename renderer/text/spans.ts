@@ -3,13 +3,19 @@ import type { Span } from '../../compiler/diagnostics/diagnostic.ts';
 
 type BoxRanges = PatchText['ranges'];
 
+function splitsCharacter(text: string, offset: number): boolean {
+  return (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+}
+
 /** The one stretch of `before` that must give way to `text` to make it `after`. */
 export function difference(before: string, after: string): Span & { text: string } {
   const shortest = Math.min(before.length, after.length);
   let start = 0;
   while (start < shortest && before[start] === after[start]) start++;
+  if (splitsCharacter(before, start)) start--;
   let tail = 0;
   while (start + tail < shortest && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (splitsCharacter(before, before.length - tail)) tail--;
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }
 
