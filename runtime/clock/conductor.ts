@@ -96,6 +96,11 @@ export class Conductor {
     this.bentTempo = undefined;
   }
 
+  setCued(cued: boolean): void {
+    this.cued = cued;
+    this.setSource(this.source);
+  }
+
   allowFor(work: Milliseconds): void {
     this.grid.allowFor(work);
   }

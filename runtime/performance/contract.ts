@@ -60,6 +60,8 @@ export interface Performer {
   /** The model in force, and the options that its machine was made with. */
   readonly model: Model | undefined;
   readonly options: MachineOptions;
+  /** A note has yet to end, or an output waits for its offset. */
+  readonly sounding: boolean;
   /** The MIDI file has been heard to its end. */
   readonly fileEnded: boolean;
   /** Absent until a model is loaded. */
@@ -93,7 +95,7 @@ export interface Performer {
   setClockOut(enabled: boolean): void;
   /** A `/tick`: starts a unit if the clock is `osc`. */
   tick(): void;
-  /** While stopped: whether `cue` starts the units, in place of the clock. */
+  /** Whether `cue` starts the units, in place of the clock. */
   setCued(cued: boolean): void;
   cue(beat: Beat): void;
 

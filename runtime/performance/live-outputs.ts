@@ -20,6 +20,10 @@ export class LiveOutputs {
     this.ledger = new NoteLedger(outputs);
   }
 
+  get pending(): boolean {
+    return this.ledger.nextTime !== undefined;
+  }
+
   /** With a division, MIDI clock goes with the unit. A unit that is late keeps the lengths of its notes. */
   sound(result: UnitResult, start: Milliseconds, length: Milliseconds, clockDivision?: number): void {
     const now = this.time.now();

@@ -65,6 +65,10 @@ class TimedPerformer implements Performer {
     return this.inputs.fileEnded(this.byNote);
   }
 
+  get sounding(): boolean {
+    return this.outputs.pending;
+  }
+
   private get byNote(): boolean {
     return this.conductor.source === 'note';
   }
@@ -152,7 +156,7 @@ class TimedPerformer implements Performer {
   }
 
   setCued(cued: boolean): void {
-    this.conductor.cued = cued;
+    this.conductor.setCued(cued);
   }
 
   cue(beat: Beat): void {

@@ -1,0 +1,91 @@
+import { accessSync, constants } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Option } from 'commander';
+import { systemTime } from '../../runtime/clock/system-time.ts';
+import { CLOCK_SOURCES } from '../../runtime/clock/time.ts';
+import { createMachine } from '../../runtime/machine/machine.ts';
+import { createPerformer } from '../../runtime/performance/performer.ts';
+import { Recorder } from '../../runtime/performance/recorder.ts';
+import { Take } from '../../runtime/performance/take.ts';
+import { EXIT, type ModelCommand } from '../cli/command.ts';
+import { printError } from '../cli/terminal.ts';
+import { fileTrouble } from '../files/file-trouble.ts';
+import { readMidi } from '../files/read-midi.ts';
+import { checkNotAnInput } from '../files/same-file.ts';
+import { writeAtomically } from '../files/write.ts';
+import { addInputFlags, addOutputFlags } from '../play/device-flags.ts';
+import { ModelPlayer, type PlayFlags } from '../play/play-model.ts';
+import { onStage } from '../play/stage.ts';
+import { UnhurriedOutput } from '../play/unhurried-output.ts';
+import { Refusal } from '../refusal.ts';
+import { addRunFlags, machineOptions } from '../run/run-flags.ts';
+import { UnitPrinter } from '../run/unit-printer.ts';
+
+function checkClock({ clock, oscIn, midiIn, clockIn, ...flags }: PlayFlags): void {
+  const hearsDevice = flags.in !== undefined || flags.virtualIn !== undefined;
+  if (clock === 'osc' && oscIn === undefined) throw new Refusal('--clock osc needs ticks; add --osc-in PORT');
+  if (clock === 'midi' && !hearsDevice && !clockIn) throw new Refusal('--clock midi needs a device; add --in DEVICE');
+  if (clock === 'note' && !hearsDevice && midiIn === undefined && oscIn === undefined) {
+    throw new Refusal('--clock note needs notes; add --in DEVICE or --midi-in FILE');
+  }
+}
+
+/** Better to learn now than after the concert. */
+function checkOutput(path: string, inputs: (string | undefined)[]): void {
+  checkNotAnInput(path, inputs);
+  try {
+    accessSync(dirname(resolve(path)), constants.W_OK);
+  } catch (error) {
+    throw fileTrouble(error, path, 'write');
+  }
+}
+
+async function saveTake(take: Take, { record, midiOut }: PlayFlags): Promise<void> {
+  if (take.full) printError('The recording reached its limit, and holds only the start of the performance.');
+  if (record !== undefined) await writeAtomically(record, take.toText());
+  if (midiOut !== undefined) await writeAtomically(midiOut, take.toMidiFile());
+}
+
+export default {
+  summary: 'Play a model in real time, with MIDI and OSC',
+
+  define(command) {
+    addRunFlags(command, 'refuse');
+    const clock = new Option('--clock <clock>', 'what starts a unit: the tempo, a note, MIDI clock or /tick');
+    command.addOption(clock.choices(CLOCK_SOURCES).default('internal'));
+    addInputFlags(command);
+    addOutputFlags(command);
+    command.option('--record <file>', 'keep the performance in a .take file, for "talea replay"');
+  },
+
+  async runModel(loaded, flags) {
+    checkClock(flags);
+    const outputs = [flags.record, flags.midiOut].filter((path) => path !== undefined);
+    for (const path of outputs) checkOutput(path, [loaded.file, flags.midiIn, flags.input]);
+    const { tempo = loaded.model.tempo, division = loaded.model.division } = flags;
+    const performer = createPerformer(systemTime, createMachine);
+    performer.load({ ...loaded.model, tempo, division }, machineOptions(loaded, flags));
+    performer.setClock(flags.clock);
+    if (flags.midiIn !== undefined) performer.setMidiFile(readMidi(flags.midiIn));
+
+    const take = new Take();
+    const recorder = new Recorder(performer);
+    if (outputs.length > 0) recorder.recordInto(take);
+    performer.listen(recorder);
+    const output = new UnhurriedOutput();
+    const printer = new UnitPrinter(loaded, flags, (text) => output.write(text));
+    const player = new ModelPlayer(performer, flags, printer);
+    let started = false;
+    try {
+      await onStage(performer, loaded.model.ports, flags, (ending) => {
+        started = true;
+        player.start(ending);
+      });
+    } finally {
+      printer.end();
+      if (output.dropped) printError('Some lines were not printed, because they were read too slowly.');
+      if (started) await saveTake(take, flags);
+    }
+    return player.conflicted ? EXIT.no : EXIT.done;
+  },
+} satisfies ModelCommand<PlayFlags>;
