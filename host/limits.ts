@@ -2,7 +2,6 @@ const MEGABYTE = 2 ** 20;
 
 /** The most that the host reads, in bytes. docs/limits.md states them. */
 export const MAX_MODEL_BYTES = 32 * MEGABYTE;
-export const MAX_MIDI_BYTES = 16 * MEGABYTE;
 export const MAX_INPUT_LINE_BYTES = MEGABYTE;
 export const MAX_MESSAGE_BYTES = 64 * MEGABYTE;
 

@@ -25,6 +25,7 @@ export class UnitPrinter {
   constructor(
     { file, model }: LoadedModel,
     private readonly flags: Pick<RunFlags, 'quiet' | 'json' | 'show'>,
+    private readonly write: (text: string) => boolean = printText,
   ) {
     checkShown(flags.show ?? [], model);
     this.problems = new UnitProblems(file);
@@ -41,7 +42,7 @@ export class UnitPrinter {
     const text = this.table?.take() ?? this.lines;
     this.lines = '';
     this.waiting = 0;
-    this.closed = !printText(text);
+    this.closed = !this.write(text);
   }
 
   /** Call it when the run has ended. */

@@ -131,7 +131,7 @@ describe.skipIf(lacks('midicsv'))('MIDI files', () => {
 
 test('every command has help, and an unknown one is bad usage', () => {
   const names = [...talea(['--help']).stdout.matchAll(/^ {2}([a-z]+) /gm)].map(([, name]) => name);
-  expect(names).toEqual(['check', 'edit', 'export', 'import', 'play', 'ports', 'run', 'solve', 'help']);
+  expect(names).toEqual(['check', 'edit', 'export', 'import', 'play', 'ports', 'replay', 'run', 'solve', 'help']);
   for (const name of names.slice(0, -1)) expect(talea([name, '--help']).stdout).toContain(`Usage: talea ${name}`);
   expect(talea(['rnu'])).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean run?') });
 });
