@@ -13,8 +13,6 @@ import type { LoadOrder, News, Order } from './messages.ts';
 
 const BATCH_MILLISECONDS = 30;
 
-const 
-
 /** While the page has this many bytes still to take, the history waits in the journal. */
 const FULL_BACKLOG = 1 << 20;
 
