@@ -1,0 +1,104 @@
+import { Spline } from 'lucide-react';
+import { type ReactNode, useRef, useState, type WheelEvent } from 'react';
+import type { RunHistory } from '../../run/history.ts';
+import { EmptyState } from '../../widgets/EmptyState.tsx';
+import { Drawing } from '../chart/Drawing.tsx';
+import { seriesHue } from '../chart/series-hues.ts';
+import { formatCount } from '../readings.ts';
+import { useSize } from '../use-size.ts';
+import { useShownRun } from '../use-unit-window.ts';
+import { useView } from '../view.ts';
+import { drawArcs } from './draw-arcs.ts';
+import { type Candidate, linkFamilies, linksIn, type Span, spanOf } from './links.ts';
+import { likeliestWalk, recentWalks } from './walks.ts';
+
+/** How many nodes are in view: at first, and at the ends of the zoom. */
+const NODES = { first: 160, fewest: 8, most: 1000 };
+
+function nodesOf(history: RunHistory, names: readonly string[]): Span {
+  const spans = names.flatMap((name) => history.families.get(name) ?? []).map(spanOf);
+  if (spans.length === 0) return { first: 0, last: 0 };
+  return { first: Math.min(...spans.map(({ first }) => first)), last: Math.max(...spans.map(({ last }) => last)) };
+}
+
+/** The view stands still until the state leaves it, and then takes the state to its middle. */
+function useNodeView(nodes: Span, count: number, centre: number): Span {
+  const start = useRef(nodes.first);
+  if (centre < start.current || centre > start.current + count) start.current = centre - Math.floor(count / 2);
+  start.current = Math.max(nodes.first, Math.min(start.current, nodes.last - count));
+  return { first: start.current, last: Math.min(nodes.last, start.current + count) };
+}
+
+function ArcView({ history, unit, candidates }: { history: RunHistory; unit: number; candidates: Candidate[] }): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const [count, setCount] = useState(NODES.first);
+  const { linked, stateSource } = useView();
+  const offered = candidates.map(({ name, likely }, place) => ({ name, hue: seriesHue(place + 1), on: linked.get(name) ?? likely }));
+  const drawn = offered.filter(({ on }) => on);
+  const nodes = nodesOf(history, drawn.map(({ name }) => name));
+  const walks = recentWalks(history, unit);
+  const source = stateSource ?? likeliestWalk(walks, nodes) ?? '';
+  const walk = walks.get(source) ?? [];
+  const view = useNodeView(nodes, count, walk.at(-1) ?? nodes.last);
+  const families = drawn.map(({ name, hue }) => ({
+    hue,
+    links: linksIn(history, name, unit, view).filter(({ to }) => to >= nodes.first),
+  }));
+  const links = families.flatMap((family) => family.links);
+  const lastNode = links.reduce((last, { from, to }) => Math.max(last, from, to), view.first);
+  const state = walk.length > 0 ? `, at state ${walk.at(-1)}` : '';
+
+  function onWheel({ deltaY }: WheelEvent): void {
+    const inView = Math.min(count, nodes.last - nodes.first + 1);
+    setCount(Math.round(Math.max(NODES.fewest, Math.min(NODES.most, inView * 2 ** (deltaY / 300)))));
+  }
+
+  return (
+    <>
+      <div className="inspector-arcs-bar">
+        {offered.map(({ name, hue, on }) => (
+          <button
+            key={name}
+            type="button"
+            className="inspector-chip"
+            aria-pressed={on}
+            title={`Draw an arc from each index of ${name} to its value`}
+            style={on ? { color: `var(${hue})` } : undefined}
+            onClick={() => useView.setState({ linked: new Map(linked).set(name, !on) })}
+          >
+            {name}
+          </button>
+        ))}
+        <label className="faint">
+          Current state
+          <select value={source} onChange={(event) => useView.setState({ stateSource: event.target.value })}>
+            <option value="">none</option>
+            {[...new Set([...walks.keys(), source])].filter(Boolean).sort().map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <div ref={frame} className="inspector-chart">
+        <Drawing
+          size={useSize(frame)}
+          label={`Arcs: ${formatCount(links.length, 'link')}${state}`}
+          draw={(pen) => drawn.length > 0 && drawArcs(pen, { view, lastNode, families, walk })}
+          onWheel={onWheel}
+        />
+      </div>
+    </>
+  );
+}
+
+/** Any family whose values are indexes, drawn as arcs over a line of nodes, with a state that walks along them. */
+export function Arcs(): ReactNode {
+  const { history, unit } = useShownRun();
+  const candidates = linkFamilies(history, history.end - 1);
+  if (unit !== undefined && candidates.length > 0) return <ArcView history={history} unit={unit} candidates={candidates} />;
+  return (
+    <EmptyState icon={Spline} title="No links yet">
+      A family whose values are indexes, such as <code>S[7] = 2</code>, is drawn here as arcs.
+    </EmptyState>
+  );
+}
