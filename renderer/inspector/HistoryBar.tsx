@@ -27,7 +27,8 @@ function Filter(): ReactNode {
 function Scrubber(): ReactNode {
   const { history, unit } = useShownRun();
   const last = Math.max(history.first, history.end - 1);
-  const reach = history.first > 0 ? `The history goes back to unit ${history.first}` : 'The history holds the whole run';
+  const reach =
+    history.first > 0 ? `The history goes back to unit ${history.first}` : 'The history holds the whole run';
   return (
     <div className="inspector-scrubber numeric faint" title={reach}>
       <span>{history.first > 0 ? `back to ${history.first}` : 0}</span>

@@ -55,7 +55,12 @@ export function Inspector(): ReactNode {
       )}
       <section className="panel inspector-side" aria-label={SIDES[side].label} style={{ flexGrow: wide ? 1 : share }}>
         <div className="panel-bar">
-          <Segmented label="View" value={side} options={options} onChange={(chosen) => useView.setState({ side: chosen })} />
+          <Segmented
+            label="View"
+            value={side}
+            options={options}
+            onChange={(chosen) => useView.setState({ side: chosen })}
+          />
           {wide ? <HistoryBar /> : <span className="spacer" />}
           <IconButton
             icon={wide ? Minimize2 : Maximize2}

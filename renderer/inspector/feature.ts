@@ -13,7 +13,8 @@ function start(): void {
     const { state, selectedUnit, finishedRun } = useRun.getState();
     const asking = state === 'paused' || selectedUnit !== undefined || finishedRun !== undefined;
     const [box, another] = document.selection.boxes;
-    if (box !== undefined && another === undefined) useView.setState({ focus: { box }, ...(asking && { side: 'why' }) });
+    if (box !== undefined && another === undefined)
+      useView.setState({ focus: { box }, ...(asking && { side: 'why' }) });
     else if (useView.getState().focus?.box !== undefined) useView.setState({ focus: undefined });
   });
   useRun.subscribe((run, before) => {

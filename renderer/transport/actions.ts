@@ -31,7 +31,7 @@ const TRANSPORT: Omit<Action, 'menu'>[] = [
     id: 'run.panic',
     title: 'Panic: silence every note',
     icon: OctagonX,
-    keys: ['F8', 'Mod+.'],
+    keys: ['Mod+.', 'F4'],
     whileTyping: true,
     inDialogs: true,
     run: panic,

@@ -29,13 +29,28 @@ function useNodeView(nodes: Span, count: number, centre: number): Span {
   return { first: start.current, last: Math.min(nodes.last, start.current + count) };
 }
 
-function ArcView({ history, unit, candidates }: { history: RunHistory; unit: number; candidates: Candidate[] }): ReactNode {
+function ArcView({
+  history,
+  unit,
+  candidates,
+}: {
+  history: RunHistory;
+  unit: number;
+  candidates: Candidate[];
+}): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [count, setCount] = useState(NODES.first);
   const { linked, stateSource } = useView();
-  const offered = candidates.map(({ name, likely }, place) => ({ name, hue: seriesHue(place + 1), on: linked.get(name) ?? likely }));
+  const offered = candidates.map(({ name, likely }, place) => ({
+    name,
+    hue: seriesHue(place + 1),
+    on: linked.get(name) ?? likely,
+  }));
   const drawn = offered.filter(({ on }) => on);
-  const nodes = nodesOf(history, drawn.map(({ name }) => name));
+  const nodes = nodesOf(
+    history,
+    drawn.map(({ name }) => name),
+  );
   const walks = recentWalks(history, unit);
   const source = stateSource ?? likeliestWalk(walks, nodes) ?? '';
   const walk = walks.get(source) ?? [];
@@ -73,9 +88,12 @@ function ArcView({ history, unit, candidates }: { history: RunHistory; unit: num
           Current state
           <select value={source} onChange={(event) => useView.setState({ stateSource: event.target.value })}>
             <option value="">none</option>
-            {[...new Set([...walks.keys(), source])].filter(Boolean).sort().map((name) => (
-              <option key={name}>{name}</option>
-            ))}
+            {[...new Set([...walks.keys(), source])]
+              .filter(Boolean)
+              .sort()
+              .map((name) => (
+                <option key={name}>{name}</option>
+              ))}
           </select>
         </label>
       </div>
@@ -95,7 +113,8 @@ function ArcView({ history, unit, candidates }: { history: RunHistory; unit: num
 export function Arcs(): ReactNode {
   const { history, unit } = useShownRun();
   const candidates = linkFamilies(history, history.end - 1);
-  if (unit !== undefined && candidates.length > 0) return <ArcView history={history} unit={unit} candidates={candidates} />;
+  if (unit !== undefined && candidates.length > 0)
+    return <ArcView history={history} unit={unit} candidates={candidates} />;
   return (
     <EmptyState icon={Spline} title="No links yet">
       A family whose values are indexes, such as <code>S[7] = 2</code>, is drawn here as arcs.

@@ -43,7 +43,8 @@ export function UnitChart({ chart, children }: UnitChartProps): ReactNode {
 
   function onPoint(x: number): void {
     const pointed = start + Math.floor((x - GUTTER) / unitWidth);
-    if (unit !== undefined) selectUnit(Math.max(start, Math.min(history.end - 1, start + Math.ceil(count * 0.92) - 1, pointed)));
+    if (unit !== undefined)
+      selectUnit(Math.max(start, Math.min(history.end - 1, start + Math.ceil(count * 0.92) - 1, pointed)));
   }
 
   function onWheel({ deltaX, deltaY, shiftKey }: WheelEvent): void {

@@ -1,4 +1,12 @@
-const HUES = ['--hue-sound', '--hue-time', '--hue-store', '--hue-choice', '--hue-guard', '--hue-value', '--hue-structure'] as const;
+const HUES = [
+  '--hue-sound',
+  '--hue-time',
+  '--hue-store',
+  '--hue-choice',
+  '--hue-guard',
+  '--hue-value',
+  '--hue-structure',
+] as const;
 
 /** The colour token of the first, second… channel, plot or family. */
 export function seriesHue(place: number): `--${string}` {

@@ -16,7 +16,9 @@ function plotsOf(history: RunHistory, axis: TimeAxis, members: readonly string[]
     draw(pen) {
       const height = (pen.height - RULER) / members.length;
       for (const [place, member] of members.entries()) {
-        const readings = Array.from({ length: axis.end - axis.start }, (_, step) => history.reading(member, axis.start + step));
+        const readings = Array.from({ length: axis.end - axis.start }, (_, step) =>
+          history.reading(member, axis.start + step),
+        );
         drawPlot(pen, axis, { top: RULER + place * height, height, hue: seriesHue(place + 1) }, readings);
       }
     },

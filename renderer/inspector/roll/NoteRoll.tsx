@@ -13,7 +13,9 @@ export function NoteRoll({ notes }: { notes: readonly PlacedNote[] }): ReactNode
   const frame = useRef<HTMLDivElement>(null);
   const unitsInBar = useUnitsInBar();
   function draw(pen: Pen): void {
-    const end = Math.ceil(notes.reduce((last, { start, offset = 0, length }) => Math.max(last, start + offset + length), 1));
+    const end = Math.ceil(
+      notes.reduce((last, { start, offset = 0, length }) => Math.max(last, start + offset + length), 1),
+    );
     const axis = { start: 0, end, unitWidth: Math.max(1, pen.width - GUTTER - 8) / end };
     const range = rangeOf(notes);
     drawKeys(pen, range);

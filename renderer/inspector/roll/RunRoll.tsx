@@ -14,8 +14,15 @@ const LOOK_BACK = 128;
 function rollOf(history: RunHistory, axis: TimeAxis, keyboards: readonly string[]): Chart {
   const first = Math.max(history.first, axis.start - LOOK_BACK);
   const records = Array.from({ length: axis.end - first }, (_, place) => history.record(first + place) ?? []).flat();
-  const played = placeNotes(records.map(({ result }) => result), first);
-  const heard = heardNotes(records.map(({ inputs }) => inputs), first, keyboards);
+  const played = placeNotes(
+    records.map(({ result }) => result),
+    first,
+  );
+  const heard = heardNotes(
+    records.map(({ inputs }) => inputs),
+    first,
+    keyboards,
+  );
   const range = rangeOf([...played, ...heard]);
   const inView = ({ start, length }: HeardNote): boolean => start + length > axis.start;
   const [playedInView, heardInView] = [played.filter(inView), heard.filter(inView)];
@@ -29,7 +36,9 @@ function rollOf(history: RunHistory, axis: TimeAxis, keyboards: readonly string[
 /** What the run played and what it heard. */
 export function RunRoll(): ReactNode {
   const controls = useDocument((document) => document.compilation.controls);
-  const keyboards = controls.filter(({ kind, gives }) => kind === 'keyboard' && gives !== 'port').map(({ input }) => input);
+  const keyboards = controls
+    .filter(({ kind, gives }) => kind === 'keyboard' && gives !== 'port')
+    .map(({ input }) => input);
   return (
     <UnitChart chart={(history, axis) => rollOf(history, axis, keyboards)}>
       <div className="inspector-legend" aria-hidden>

@@ -55,7 +55,13 @@ export function drawNotes(
     const left = Math.max(GUTTER, xOf(axis, start));
     const width = Math.max(2, Math.min(pen.width, xOf(axis, start + length)) - left - 1);
     context.beginPath();
-    context.roundRect(left + 0.5 - grown, yOf(pitch) + (lane - height) / 2 - grown, width + 2 * grown, height + 2 * grown, 2);
+    context.roundRect(
+      left + 0.5 - grown,
+      yOf(pitch) + (lane - height) / 2 - grown,
+      width + 2 * grown,
+      height + 2 * grown,
+      2,
+    );
   }
   for (const note of played) {
     context.fillStyle = colour(note.channel === DRUM_CHANNEL ? '--hue-structure' : seriesHue(note.channel - 1));

@@ -11,7 +11,8 @@ export function heardNotes(units: readonly Inputs[], first: number, keyboards: r
   for (const [place, inputs] of units.entries()) {
     const pitchesOf = (name: string): number[] => [inputs[name] ?? []].flat().map(Number);
     down = down.filter(
-      ({ note, heldIn }) => pitchesOf(heldIn).includes(note.pitch) && !pitchesOf(heldIn.replace(/held$/, 'on')).includes(note.pitch),
+      ({ note, heldIn }) =>
+        pitchesOf(heldIn).includes(note.pitch) && !pitchesOf(heldIn.replace(/held$/, 'on')).includes(note.pitch),
     );
     for (const { note } of down) note.length++;
     for (const name of Object.keys(inputs)) {

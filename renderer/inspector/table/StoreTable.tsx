@@ -25,7 +25,12 @@ function UnitHeads({ history, units, shown, unitsInBar }: Columns): ReactNode {
         const record = history.record(unit);
         const marked = record && markOf(record);
         return (
-          <th key={unit} scope="col" data-state={unit === shown ? 'shown' : undefined} data-bar={unit % unitsInBar === 0 || undefined}>
+          <th
+            key={unit}
+            scope="col"
+            data-state={unit === shown ? 'shown' : undefined}
+            data-bar={unit % unitsInBar === 0 || undefined}
+          >
             <button
               type="button"
               tabIndex={-1}
@@ -59,7 +64,9 @@ export function StoreTable(): ReactNode {
   const pinned = view.pinned.map((name): Row => ({ kind: 'member', name, place: 'pinned' }));
   const fitting = Math.max(1, Math.floor(height / ROW_HEIGHT) - 1 - pinned.length);
   const top = Math.max(0, Math.min(Math.round(scrollTop / ROW_HEIGHT), rows.length - fitting));
-  const inView = Array.from({ length: fitting + 1 }, (_, place) => rows.at(top + place)).filter((row) => row !== undefined);
+  const inView = Array.from({ length: fitting + 1 }, (_, place) => rows.at(top + place)).filter(
+    (row) => row !== undefined,
+  );
 
   function moveFocus(by: number): void {
     const from = inView.findIndex((row) => row.name === columns.focused);
@@ -85,7 +92,12 @@ export function StoreTable(): ReactNode {
   }
 
   return (
-    <div ref={scroller} className="panel-body store" onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)} onWheel={onWheel}>
+    <div
+      ref={scroller}
+      className="panel-body store"
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+      onWheel={onWheel}
+    >
       <div className="store-view" style={{ height }}>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: its arrow keys move from cell to cell */}
         <table aria-label="Store" tabIndex={0} onKeyDown={onKeyDown}>
@@ -105,7 +117,8 @@ export function StoreTable(): ReactNode {
         {rows.length > 0 && unit === undefined && (
           <p className="store-hint">
             <span>
-              Play with <kbd>{keyOf('run.playPause')}</kbd> or step with <kbd>{keyOf('run.step')}</kbd> to see what each unit knows.
+              Play with <kbd>{keyOf('run.playPause')}</kbd> or step with <kbd>{keyOf('run.step')}</kbd> to see what each
+              unit knows.
             </span>
           </p>
         )}

@@ -13,10 +13,22 @@ function MemberName({ name }: { name: string }): ReactNode {
       <span className="clipped spacer" title={name}>
         {name}
       </span>
-      <button type="button" title="Plot" aria-label={`Plot ${name}`} aria-pressed={plotted} onClick={() => toggleMember('plotted', name)}>
+      <button
+        type="button"
+        title="Plot"
+        aria-label={`Plot ${name}`}
+        aria-pressed={plotted}
+        onClick={() => toggleMember('plotted', name)}
+      >
         <ChartLine aria-hidden />
       </button>
-      <button type="button" title="Pin" aria-label={`Pin ${name}`} aria-pressed={pinned} onClick={() => toggleMember('pinned', name)}>
+      <button
+        type="button"
+        title="Pin"
+        aria-label={`Pin ${name}`}
+        aria-pressed={pinned}
+        onClick={() => toggleMember('pinned', name)}
+      >
         <Pin aria-hidden />
       </button>
     </>
@@ -35,7 +47,12 @@ const RowName = memo(function RowName(row: Row): ReactNode {
           </>
         )}
         {row.kind === 'family' && (
-          <button type="button" aria-label={row.name} aria-expanded={row.open} onClick={() => setUnfolded(row.name, !row.open)}>
+          <button
+            type="button"
+            aria-label={row.name}
+            aria-expanded={row.open}
+            onClick={() => setUnfolded(row.name, !row.open)}
+          >
             <Chevron aria-hidden />
             <span className="clipped spacer">{row.name}</span>
             <span className="faint">{row.size.toLocaleString('en-GB')}</span>

@@ -49,7 +49,8 @@ function familyCell(history: RunHistory, record: UnitRecord, family: string, uni
   const members = newsOf(record, family);
   if (members.length === 0) return BLANK;
   const cells = members.slice(0, MOST_IN_TIP).map((member) => memberCell(history, record, member, unit));
-  if (members.length === 1) return { ...cells[0], text: `${members[0].slice(family.length)}${cells[0].text}`, look: 'summary' };
+  if (members.length === 1)
+    return { ...cells[0], text: `${members[0].slice(family.length)}${cells[0].text}`, look: 'summary' };
   const tip = [formatCount(members.length, 'member'), ...cells.map((cell) => cell.tip)].join('\n');
   return { text: `${members.length} new`, tip, look: 'summary' };
 }
@@ -60,7 +61,9 @@ export function cellOf(history: RunHistory, row: Row, unit: number): Cell | unde
   if (row.kind === 'member') return memberCell(history, record, row.name, unit);
   if (row.kind === 'family') return row.open ? BLANK : familyCell(history, record, row.name, unit);
   const { notes } = record.result;
-  const tip = notes.slice(0, MOST_IN_TIP).map(({ pitch, channel }) => `${noteName(pitch)} (${pitch}), channel ${channel}`);
+  const tip = notes
+    .slice(0, MOST_IN_TIP)
+    .map(({ pitch, channel }) => `${noteName(pitch)} (${pitch}), channel ${channel}`);
   const names = notes.map(({ pitch }) => noteName(pitch));
   const text = names.length > 2 ? `${names[0]} +${names.length - 1}` : names.join(' ');
   return { text, tip: tip.join('\n'), look: 'notes' };
@@ -72,7 +75,10 @@ export type Mark = 'conflict' | 'warning' | 'breakpoint' | 'change';
 export function markOf({ result, flags = [] }: UnitRecord): { mark: Mark; tip: string } | undefined {
   const all = [...result.conflicts, ...flags, ...result.warnings];
   if (all.length === 0) return undefined;
-  const tip = all.slice(0, MOST_IN_TIP).map(({ message }) => message).join('\n');
+  const tip = all
+    .slice(0, MOST_IN_TIP)
+    .map(({ message }) => message)
+    .join('\n');
   const has = (kind: string): boolean => flags.some((flag) => flag.kind === kind);
   if (result.conflicts.length > 0 || has('alarm')) return { mark: 'conflict', tip };
   if (has('breakpoint')) return { mark: 'breakpoint', tip };

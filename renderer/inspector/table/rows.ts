@@ -27,7 +27,9 @@ export class Rows {
   at(place: number): Row | undefined {
     const block = this.blocks.findLast(({ start }) => start <= place);
     if (!block || place >= this.length) return undefined;
-    return 'kind' in block.rows ? block.rows : { kind: 'member', name: block.rows[place - block.start], place: 'inside' };
+    return 'kind' in block.rows
+      ? block.rows
+      : { kind: 'member', name: block.rows[place - block.start], place: 'inside' };
   }
 }
 
@@ -44,7 +46,8 @@ export function listRows(
 ): Rows {
   const rows = new Rows();
   const words = filterWords(filter);
-  const matches = (name: string): boolean => words.length === 0 || words.some((word) => name.toLowerCase().includes(word));
+  const matches = (name: string): boolean =>
+    words.length === 0 || words.some((word) => name.toLowerCase().includes(word));
   if (matches('notes')) rows.add({ kind: 'notes', name: 'notes' });
   const indexed = new Map(declared.map(({ name, dimensions }) => [name, dimensions > 0]));
   for (const [name, family] of history.families) {
@@ -61,7 +64,9 @@ export function listRows(
     if (!open || !family) continue;
     const wanted = starts.map((word) => name + word.slice(name.length));
     const members = family.members();
-    rows.add(starts.length > 0 ? members.filter((member) => wanted.some((start) => member.startsWith(start))) : members);
+    rows.add(
+      starts.length > 0 ? members.filter((member) => wanted.some((start) => member.startsWith(start))) : members,
+    );
   }
   return rows;
 }

@@ -29,7 +29,8 @@ function lastRun(history: RunHistory, box: string, before: number): number | und
 /** What one box did in a unit, each time that it was reached. */
 export function BoxWhy({ history, record: { result, trace }, box }: BoxWhyProps): ReactNode {
   const isOwn = (at: Origin | undefined): boolean => at !== undefined && boxOf(at) === box;
-  const own = <Entry extends { at?: Origin }>(entries: readonly Entry[]): Entry[] => entries.filter(({ at }) => isOwn(at));
+  const own = <Entry extends { at?: Origin }>(entries: readonly Entry[]): Entry[] =>
+    entries.filter(({ at }) => isOwn(at));
   const fired = trace.fired.some(isOwn);
   const blocked = own(trace.blocked);
   const conflicts = result.conflicts.filter(({ tells }) => tells.some(isOwn));

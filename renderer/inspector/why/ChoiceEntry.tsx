@@ -25,7 +25,9 @@ function linesOf({ enabled, taken }: TracedChoice, form: Choice | undefined): Br
   }
   const lines = enabled.map((branch, place) => ({ name: nameOf(branch), share: branch.share, taken: place === taken }));
   if (lines.length > SHORT_LIST) lines.unshift(...lines.splice(taken, 1));
-  const disabled = form?.binder ? [] : form?.branches.filter((_, place) => !enabled.some(({ branch }) => branch === place));
+  const disabled = form?.binder
+    ? []
+    : form?.branches.filter((_, place) => !enabled.some(({ branch }) => branch === place));
   return [...lines, ...(disabled ?? []).map(({ body }) => ({ name: branchName(body) }))];
 }
 

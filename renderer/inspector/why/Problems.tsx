@@ -21,9 +21,13 @@ const FLAG_TONES = { alarm: 'error', late: 'warning', breakpoint: 'plain', edit:
 
 export function Problems({ conflicts, warnings = [], flags = [] }: ProblemsProps): ReactNode {
   const remarks: Remark[] = [
-    ...conflicts.map(({ message, tells }): Remark => ({ tone: 'error', message: `Conflict: ${message}`, places: tells })),
+    ...conflicts.map(
+      ({ message, tells }): Remark => ({ tone: 'error', message: `Conflict: ${message}`, places: tells }),
+    ),
     ...flags.map(({ kind, message, at }): Remark => ({ tone: FLAG_TONES[kind], message, places: at ? [at] : [] })),
-    ...warnings.map(({ message, at }): Remark => ({ tone: 'warning', message: `Warning: ${message}`, places: at ? [at] : [] })),
+    ...warnings.map(
+      ({ message, at }): Remark => ({ tone: 'warning', message: `Warning: ${message}`, places: at ? [at] : [] }),
+    ),
   ];
   return (
     <Section items={remarks}>

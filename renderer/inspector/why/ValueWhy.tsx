@@ -26,11 +26,14 @@ export function ValueWhy({ history, record: { inputs, result, trace }, member }:
     <>
       <Problems conflicts={result.conflicts.filter(({ variables }) => variables.includes(member))} />
       {given && <p>It was given as an input.</p>}
-      {!given && !lasting && direct.length === 0 && <p>Nothing told it in this unit, and nothing keeps it from an earlier one.</p>}
+      {!given && !lasting && direct.length === 0 && (
+        <p>Nothing told it in this unit, and nothing keeps it from an earlier one.</p>
+      )}
       {lasting && (
         <div className="why-line">
           <span>
-            It has held since {lasting.unit < history.first ? `before unit ${history.first}` : <UnitLink unit={lasting.unit} />}
+            It has held since{' '}
+            {lasting.unit < history.first ? `before unit ${history.first}` : <UnitLink unit={lasting.unit} />}
             {lasting.sources.length > 0 ? ', from' : '.'}
           </span>
           {[...lasting.sources.entries()].map(([place, at]) => (

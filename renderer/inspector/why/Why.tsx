@@ -46,7 +46,12 @@ export function Why(): ReactNode {
   return (
     <div className="panel-body why">
       <header className="why-title">
-        <button type="button" className="why-link" disabled={!focus} onClick={() => useView.setState({ focus: undefined })}>
+        <button
+          type="button"
+          className="why-link"
+          disabled={!focus}
+          onClick={() => useView.setState({ focus: undefined })}
+        >
           Unit {unit}
         </button>
         {focus && <span className="faint">›</span>}

@@ -29,5 +29,8 @@ export function tellersOf(member: string, tells: readonly TracedTell[]): Tellers
       byVariable.delete(variable);
     }
   }
-  return { direct: distinct(direct), linked: distinct([...reached].filter(({ variables }) => !variables.includes(member))) };
+  return {
+    direct: distinct(direct),
+    linked: distinct([...reached].filter(({ variables }) => !variables.includes(member))),
+  };
 }
