@@ -43,7 +43,7 @@ export const COMMAND: z.ZodType<EngineCommand> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('hold'), name: z.string(), value: INPUT_VALUE.nullable() }),
   z.object({
     kind: z.literal('midi'),
-    port: z.string(),
+    port: z.string().optional(),
     message: z.discriminatedUnion('kind', [
       z.object({ kind: z.literal('on'), ...KEY, velocity: SEVEN_BITS }),
       z.object({ kind: z.literal('off'), ...KEY }),

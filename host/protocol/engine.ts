@@ -108,7 +108,7 @@ export type EngineCommand =
   | { kind: 'rewind'; unit: number; seed?: number }
   | { kind: 'give'; name: string; value: InputValue }
   | { kind: 'hold'; name: string; value: InputValue | null }
-  | { kind: 'midi'; port: string; message: ChannelMessage }
+  | { kind: 'midi'; port?: string; message: ChannelMessage }
   | { kind: 'extend'; name: string; setting: unknown };
 
 /** What a reloaded page finds. The history follows as `engine/history`. */

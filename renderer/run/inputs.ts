@@ -1,5 +1,4 @@
 import type { Control } from '../../compiler/compilation.ts';
-import { DEFAULT_INPUT_PORT } from '../../runtime/tree/midi-inputs.ts';
 import type { InputValue } from '../../runtime/tree/unit.ts';
 import { command } from './command.ts';
 import { useRun } from './store.ts';
@@ -16,11 +15,12 @@ export function holdInput(name: string, value: InputValue | undefined): void {
   void command({ kind: 'hold', name, value: value ?? null });
 }
 
-export function strikeKey(pitch: number, velocity = 100, port: string = DEFAULT_INPUT_PORT): void {
+/** Without a port, every input port hears it. */
+export function strikeKey(pitch: number, velocity = 100, port?: string): void {
   void command({ kind: 'midi', port, message: { kind: 'on', channel: 1, pitch, velocity } });
 }
 
-export function releaseKey(pitch: number, port: string = DEFAULT_INPUT_PORT): void {
+export function releaseKey(pitch: number, port?: string): void {
   void command({ kind: 'midi', port, message: { kind: 'off', channel: 1, pitch } });
 }
 

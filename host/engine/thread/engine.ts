@@ -1,4 +1,5 @@
 import { LimitError, ModelError } from '../../../runtime/machine/errors.ts';
+import { EVERY_PORT } from '../../../runtime/midi/message.ts';
 import type { PerformedUnit, Performer } from '../../../runtime/performance/contract.ts';
 import type { InputValue } from '../../../runtime/tree/unit.ts';
 import { describeFailure } from '../../failure.ts';
@@ -107,7 +108,7 @@ export class Engine {
         this.hold(order.name, order.value ?? undefined);
         break;
       case 'midi':
-        this.performer.receiveMidi(order.port, order.message);
+        this.performer.receiveMidi(order.port ?? EVERY_PORT, order.message);
         break;
       case 'extend':
         // The page's types pair each name with its setting.
@@ -148,6 +149,7 @@ export class Engine {
     const { model, options } = this.performer;
     if (model) this.timeline?.changed({ model, options, reseed });
     this.restored = true;
+    this.seed = reseed ?? this.seed;
     for (const [name, value] of [...this.unheld]) this.hold(name, value);
   }
 

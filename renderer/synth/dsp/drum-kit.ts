@@ -3,7 +3,7 @@ import { frequencyOf } from './voice.ts';
 
 function kick(hertz: number): Drum {
   return {
-    tone: { hertz: [hertz], sweep: 4.5, level: 2.1, seconds: 0.45 },
+    tone: { hertz: [hertz], sweep: 4.5, level: 1.8, seconds: 0.45 },
     noise: { band: 'band', hertz: 3000, level: 0.9, seconds: 0.02 },
   };
 }
@@ -56,11 +56,11 @@ const KIT: Readonly<Record<number, Drum>> = {
   39: { noise: { band: 'band', hertz: 1400, level: 3.6, seconds: 0.25, claps: 3 }, pan: -0.1 },
   40: snare(220),
   41: skin(78, 0.6, 0.4),
-  42: hiHat(0.09, 0.55),
+  42: hiHat(0.1, 0.8),
   43: skin(92, 0.55, 0.3),
-  44: hiHat(0.12, 0.35),
+  44: hiHat(0.12, 0.55),
   45: skin(110, 0.5, 0.1),
-  46: hiHat(0.7, 0.45),
+  46: hiHat(0.7, 0.55),
   47: skin(131, 0.45, -0.1),
   48: skin(156, 0.4, -0.25),
   49: cymbal(6000, 2.4, -0.35),

@@ -24,7 +24,7 @@ const CONTROLLERS = {
 };
 const MOST_VOICES = 64;
 const CUT_SECONDS = 0.03;
-const NOTE_LEVEL = 0.3;
+const NOTE_LEVEL = 0.42;
 
 class Channel {
   program?: number;
