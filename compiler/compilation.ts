@@ -13,6 +13,8 @@ export interface CompileOptions {
   /** The model's own file, which is handed to `load`. */
   file?: string;
   load?: Loader;
+  /** With the text of a patch: the patch's score, which that text leaves out. */
+  score?: unknown;
 }
 
 /** A stretch of a box's text, or of the whole text when there is no box. */

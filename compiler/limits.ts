@@ -4,6 +4,8 @@ export const LIMITS = {
   fileSize: 32_000_000,
   /** Words, numbers and signs in a text; also the nodes of a patch once its shared boxes are written out. */
   tokens: 1_000_000,
+  /** Names, values and punctuation in a patch or a tree. */
+  jsonItems: 12_000_000,
   /** Processes inside one another. */
   processDepth: 1_000,
   /** Operations inside one another in an expression or a formula. */
@@ -11,6 +13,8 @@ export const LIMITS = {
   boxes: 100_000,
   /** Files that one model uses, directly or not. */
   usedFiles: 100,
+  /** Characters in all of those together. */
+  usedSize: 4_000_000,
   /** Mistakes that are reported at once. */
   diagnostics: 200,
 } as const;

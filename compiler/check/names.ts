@@ -1,0 +1,103 @@
+import type { Definition, Port } from '../../runtime/tree/model.ts';
+import type { Origin } from '../../runtime/tree/origin.ts';
+import type { NamedThing } from '../compilation.ts';
+import type { Report } from '../diagnostics/report.ts';
+import type { SourceSpan } from '../diagnostics/source.ts';
+import type { Found } from './sorts.ts';
+
+/** What a name in an expression stands for. */
+export interface Meaning {
+  thing: NamedThing;
+  sort: Found;
+  /** The indexes of a family; 0 otherwise. */
+  dimensions: number;
+  /** It lives in the store, so it can be told, chosen and passed by reference. */
+  variable: boolean;
+  /** Whether `:=` may change it. For a `var` parameter, that depends on what each call passes. */
+  cell?: boolean;
+  /** The value of a constant, where it is a number that is easy to work out. */
+  number?: number;
+}
+
+export interface Callee {
+  thing: NamedThing;
+  definition: Definition;
+  parameters: Meaning[];
+}
+
+export function plainValue(thing: NamedThing, sort: Found): Meaning {
+  return { thing, sort, dimensions: 0, variable: false, cell: false };
+}
+
+/** The names in force at a point of a model, and everywhere that each has been used. */
+export class Names {
+  readonly globals = new Map<string, Meaning>();
+  readonly definitions = new Map<string, Callee>();
+  readonly ports = new Map<string, { thing: NamedThing; direction: Port['direction'] }>();
+  private readonly things: NamedThing[] = [];
+  private readonly inner = new Map<string, Meaning[]>();
+  private readonly merged = new Map<NamedThing, NamedThing>();
+
+  constructor(private readonly report: Report) {}
+
+  /** `node` is the part of the tree that says the name. */
+  create(kind: NamedThing['kind'], node: { name: string }, at: Origin): NamedThing {
+    const thing: NamedThing = { name: node.name, kind, at, places: [] };
+    this.things.push(thing);
+    this.mention(thing, this.report.nameSpans.get(node));
+    return thing;
+  }
+
+  mention(thing: NamedThing, span: SourceSpan | undefined): void {
+    if (!span || span.source.file !== undefined) return;
+    const { start, end, source } = span;
+    thing.places.push(source.box === undefined ? { start, end } : { box: source.box, start, end });
+  }
+
+  find(name: string): Meaning | undefined {
+    return this.inner.get(name)?.at(-1) ?? this.globals.get(name);
+  }
+
+  enter(meaning: Meaning): void {
+    const shadowed = this.inner.get(meaning.thing.name);
+    if (shadowed) shadowed.push(meaning);
+    else this.inner.set(meaning.thing.name, [meaning]);
+  }
+
+  leave(meaning: Meaning): void {
+    const stack = this.inner.get(meaning.thing.name);
+    stack?.pop();
+    if (stack?.length === 0) this.inner.delete(meaning.thing.name);
+  }
+
+  inForce(): string[] {
+    return [...this.inner.keys(), ...this.globals.keys()];
+  }
+
+  /** Makes two things one for the editor: a name that a shared box gets along its wires is the name above it. */
+  merge(thing: NamedThing, into: NamedThing): void {
+    const [from, to] = [this.rootOf(thing), this.rootOf(into)];
+    if (from !== to) this.merged.set(from, to);
+  }
+
+  /** Every named thing, each place once. */
+  finish(): NamedThing[] {
+    for (const thing of this.merged.keys()) {
+      const root = this.rootOf(thing);
+      for (const place of thing.places) root.places.push(place);
+    }
+    const things = this.things.filter((thing) => !this.merged.has(thing));
+    for (const thing of things) {
+      if (thing.places.length < 2 || thing.places[0].box === undefined) continue;
+      thing.places = [...new Map(thing.places.map((place) => [`${place.start} ${place.box}`, place])).values()];
+    }
+    return things;
+  }
+
+  private rootOf(thing: NamedThing): NamedThing {
+    let root = thing;
+    for (let above = this.merged.get(root); above; above = this.merged.get(root)) root = above;
+    if (root !== thing) this.merged.set(thing, root);
+    return root;
+  }
+}

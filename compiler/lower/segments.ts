@@ -1,0 +1,140 @@
+import type { Definition, Parameter } from '../../runtime/tree/model.ts';
+import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
+import { nothing } from '../catalogue/process-box.ts';
+import type { Report } from '../diagnostics/report.ts';
+import { LIMITS } from '../limits.ts';
+import { formsOf, setBody, together } from '../syntax/head.ts';
+import { NESTED_TOO_DEEP } from '../syntax/process.ts';
+import { addFreeNames, boundName, expressionsOf, weightsOf } from '../syntax/walk.ts';
+import { type Forms, withParts } from './forms.ts';
+import { type Node, originOf } from './graph.ts';
+
+/** The names bound above a point, innermost first, each as the parameter that could carry it further. */
+export interface Scope {
+  parameter: Parameter;
+  outer?: Scope;
+}
+
+/** The boxes below a head, or below a shared box, as far as the next shared boxes. */
+export interface Segment {
+  root: Node;
+  /** The definition that a shared box becomes; a head has none. */
+  definition?: Definition;
+  /** The names that it reads and does not bind. */
+  free: Set<string>;
+  /** The wires that lead into it, as calls that still lack their arguments. */
+  callers: { call: ProcessOf<'call'>; from: Segment; scope?: Scope }[];
+}
+
+export function lookUp(scope: Scope | undefined, name: string): Parameter | undefined {
+  let found = scope;
+  while (found && found.parameter.name !== name) found = found.outer;
+  return found?.parameter;
+}
+
+/** The scope below a head. Gathers into `free` what the head reads from beyond `scope`. */
+export function scopeBelow(head: Process, scope: Scope | undefined, free?: Set<string>): Scope | undefined {
+  let inner = scope;
+  const note = (expressions: ReturnType<typeof expressionsOf>): void => {
+    for (const expression of free ? expressions : []) {
+      for (const name of addFreeNames(expression, new Set())) if (!lookUp(inner, name)) free?.add(name);
+    }
+  };
+  for (const form of formsOf(head)) {
+    note(expressionsOf(form));
+    const name = boundName(form);
+    if (name === undefined) break;
+    const family = form.kind === 'local' && form.dimensions > 0 && { dimensions: form.dimensions };
+    inner = { parameter: { name, ...(form.kind === 'local' && { byReference: true }), ...family }, outer: inner };
+  }
+  note(weightsOf(head));
+  return inner;
+}
+
+/**
+ * Follows the wires down from each head. A box that several wires start is lowered once, as a definition that
+ * each wire calls: that keeps sharing linear, and turns a loop of wires into recursion.
+ */
+export class Segments {
+  readonly shared = new Map<Node, Segment>();
+  /** Every name that is bound anywhere. Only these can have to travel along a wire. */
+  readonly bound = new Set<string>();
+  private pending: Segment[] = [];
+  private owner = '';
+
+  constructor(
+    private readonly forms: Forms,
+    private readonly report: Report,
+    /** The names that definitions already have. */
+    private readonly taken: Set<string>,
+  ) {}
+
+  /** Gives a head's body, and the definitions of the shared boxes that it is the first to reach. */
+  lowerHead(root: Node, name: string, parameters: readonly Parameter[]): { body: Process; definitions: Definition[] } {
+    let scope: Scope | undefined;
+    for (const parameter of parameters) scope = { parameter, outer: scope };
+    this.owner = name;
+    this.pending = [];
+    const body = together(this.partsOf(root, { root, free: new Set(), callers: [] }, scope, 1));
+    const definitions: Definition[] = [];
+    // The list grows while it is walked.
+    for (const segment of this.pending) {
+      const { root: box, definition } = segment;
+      if (!definition) continue;
+      definition.body = isWhen(box)
+        ? together(this.partsOf(box, segment, undefined, 1))
+        : this.whole(box, segment, undefined, 1);
+      definitions.push(definition);
+    }
+    return { body, definitions };
+  }
+
+  private partsOf(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process[] {
+    const parts: Process[] = [];
+    for (const { to } of node.starts) {
+      const isShared = to.entries > 1 && to.starts.length > 0;
+      parts.push(isShared ? this.share(to, segment, scope) : this.whole(to, segment, scope, depth));
+    }
+    return parts;
+  }
+
+  private whole(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process {
+    if (depth > LIMITS.processDepth) {
+      this.report.error(NESTED_TOO_DEEP, originOf(node));
+      return nothing();
+    }
+    const head = this.forms.head(node);
+    const inner = scopeBelow(head, scope, segment.definition && segment.free);
+    return withParts(head, node.starts, this.partsOf(node, segment, inner, depth + 1));
+  }
+
+  private share(node: Node, from: Segment, scope: Scope | undefined): Process {
+    const segment = this.shared.get(node) ?? this.open(node);
+    const name = segment.definition?.name ?? '';
+    const call: ProcessOf<'call'> = { kind: 'call', name, arguments: [], at: { text: name } };
+    segment.callers.push({ call, from, scope });
+    for (let above = scope; above; above = above.outer) this.bound.add(above.parameter.name);
+    if (!isWhen(node)) return call;
+    // A choice must see the `when` of its branch, so each wire gets the condition, and they share what is below it.
+    const head = this.forms.head(node);
+    scopeBelow(head, scope, from.definition && from.free);
+    setBody(head, call);
+    return head;
+  }
+
+  private open(root: Node): Segment {
+    let name = `${this.owner.slice(0, 100)}_${root.box.id.slice(0, 40).replace(/[^A-Za-z0-9]/g, '_')}`;
+    if (this.taken.has(name)) name += `_${this.shared.size}`;
+    while (this.taken.has(name)) name += '_';
+    this.taken.add(name);
+    const definition = { name, parameters: [], body: nothing(), at: root.source.originAt(0, `def ${name}`) };
+    const segment: Segment = { root, definition, free: new Set(), callers: [] };
+    this.shared.set(root, segment);
+    this.pending.push(segment);
+    return segment;
+  }
+}
+
+function isWhen({ reading }: Node): boolean {
+  return reading.role === 'process' && reading.process.kind === 'when';
+}

@@ -1,0 +1,55 @@
+import type { CompileOptions } from './compilation.ts';
+import { Report } from './diagnostics/report.ts';
+import { Source } from './diagnostics/source.ts';
+import type { Parts } from './link.ts';
+import { isHead, originOf } from './lower/graph.ts';
+import { lowerLoose } from './lower/loose.ts';
+import { type LoweredPatch, lowerPatch } from './lower/patch.ts';
+import type { Patch } from './patch/patch.ts';
+import { ofKind } from './syntax/declaration.ts';
+import { parseText } from './syntax/text.ts';
+import { Library } from './use/library.ts';
+import { usedPaths } from './use/used-files.ts';
+
+export function readTextParts(text: string, options: CompileOptions): Parts {
+  const report = new Report();
+  const source = new Source(text);
+  const library = new Library(usedPaths(text), options, report);
+  const { declarations } = parseText(source, report, library.definitionNames);
+  if (ofKind(declarations, 'main').length === 0 && !report.failed && !options.score) {
+    report.error('there is no `main`, so nothing would run; add one, as in `main = play(C4)`', source.originAt(0, ''));
+  }
+  return { report, own: declarations, library, score: options.score };
+}
+
+export function readPatchParts(patch: Patch, options: CompileOptions): Parts & { lowered: LoweredPatch } {
+  const report = new Report();
+  const library = new Library(usedPaths(patch), options, report);
+  const lowered = lowerPatch(patch, report, { usedDefinitions: library.definitionNames });
+  if (!patch.score) reportSilence(lowered, report);
+  return {
+    report,
+    own: lowered.declarations,
+    library,
+    score: patch.score,
+    generated: new Set(lowered.generated.keys()),
+    loose: () => lowerLoose(lowered.graph, report),
+    lowered,
+  };
+}
+
+/** A newcomer who hears nothing should learn that boxes must hang from `main`. */
+function reportSilence({ graph }: LoweredPatch, report: Report): void {
+  const nodes = [...graph.nodes.values()];
+  const main = nodes.find((node) => isHead(node) && node.facts.slug === 'main');
+  if (!main) {
+    report.error('there is no `main` box, so nothing would run; add one, and wire it to what starts the piece', {
+      text: '',
+    });
+  } else if (
+    main.outgoing.length === 0 &&
+    nodes.some(({ tab, facts }) => tab === main.tab && facts.role === 'process')
+  ) {
+    report.warn('nothing runs until it is wired from `main`', originOf(main));
+  }
+}
