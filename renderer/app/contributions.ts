@@ -29,6 +29,8 @@ export interface View {
   component: ComponentType;
   /** Whether this patch has the tab. */
   present: (patch: Patch) => boolean;
+  /** Is asked for ids that are on no canvas. Shows those that are its own, and says whether any was. */
+  reveal?: (ids: readonly string[]) => boolean;
 }
 
 export interface BarItem {

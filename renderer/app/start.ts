@@ -4,11 +4,12 @@ import { type Action, registerActions } from '../actions/registry.ts';
 import { about, loadAbout } from '../connection/about.ts';
 import { connect } from '../connection/connection.ts';
 import { loadPreferences, preference } from '../connection/preferences.ts';
+import { revealElsewhereWith } from '../document/selection.ts';
 import { openFirstDocument } from '../files/first-document.ts';
 import { chooseTheme, type ThemeChoice } from '../theme/theme.ts';
 import type { Panel } from './contributions.ts';
 import { arrangePanels, isPanelShown, togglePanel } from './docks.ts';
-import { FEATURES, PANELS } from './features.ts';
+import { FEATURES, PANELS, VIEWS } from './features.ts';
 import { notifyError } from './notices.ts';
 
 function panelAction({ id, title, icon, keys, dock }: Panel): Action {
@@ -32,6 +33,7 @@ export async function startEditor(): Promise<void> {
   chooseTheme(preference<ThemeChoice>('theme', 'system'));
   arrangePanels(PANELS);
   registerActions([...PANELS.map(panelAction), ...FEATURES.flatMap((feature) => feature.actions ?? [])]);
+  revealElsewhereWith((ids) => VIEWS.some((view) => view.reveal?.(ids)));
   await openFirstDocument().catch(notifyError);
   for (const feature of FEATURES) feature.start?.();
   listenToKeyboard();

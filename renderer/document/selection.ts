@@ -32,11 +32,22 @@ export function findBox(patch: Patch, id: string): { tab: Tab; box: Box } | unde
   return undefined;
 }
 
+let revealElsewhere: (ids: readonly string[]) => void = () => undefined;
+
+/** Says who shows the things that are on no canvas, such as the objects of a score. */
+export function revealElsewhereWith(reveal: (ids: readonly string[]) => void): void {
+  revealElsewhere = reveal;
+}
+
 /** Opens the first box's tab, selects those of the boxes that are on it, and brings them into sight. */
 export function revealBoxes(ids: readonly string[]): void {
+  if (ids.length === 0) return;
+  const tab = findBox(useDocument.getState().patch, ids[0])?.tab;
+  if (!tab) {
+    revealElsewhere(ids);
+    return;
+  }
   const wanted = new Set(ids);
-  const tab = ids.length > 0 ? findBox(useDocument.getState().patch, ids[0])?.tab : undefined;
-  if (!tab) return;
   const boxes = tab.boxes.map(({ id }) => id).filter((id) => wanted.has(id));
   const selection = { boxes: new Set(boxes), wires: NO_SELECTION.wires };
   useDocument.setState({ tab: tab.id, view: undefined, selection, revealed: { boxes } });
