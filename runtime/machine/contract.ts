@@ -40,6 +40,8 @@ export interface Machine {
   entails(constraint: Expression): boolean;
   /** Why this input would be refused, or nothing if it is fine. */
   checkInput(name: string, value: InputValue): string | undefined;
+  /** The declared bounds of an integer variable or family; nothing if it has none. */
+  range(name: string): { min: number; max: number } | undefined;
   /** Ends the last unit, so read its store first. The cost grows with what the machine holds. */
   save(): MachineState;
   /**

@@ -20,6 +20,8 @@ export interface VariableDeclaration {
   dimensions: number;
   type: VariableType;
   initial?: Expression;
+  /** MIDI learn: the controller whose 0..127 is spread over an input's range. */
+  binding?: { port: string; controller: number };
   at: Origin;
 }
 

@@ -10,6 +10,8 @@ export interface OutputSignature {
 /** `offset` delays an output within its unit, in units. */
 export const OUTPUTS = {
   play: { arguments: ['pitch'], options: { velocity: 100, length: 1, channel: 1, offset: 0 } },
+  /** Ends the notes of this pitch that earlier units started. */
+  release: { arguments: ['pitch'], options: { channel: 1, offset: 0 } },
   control: { arguments: ['number', 'value'], options: { channel: 1, offset: 0 } },
   program: { arguments: ['number'], options: { channel: 1, offset: 0 } },
   bend: { arguments: ['value'], options: { channel: 1, offset: 0 } },

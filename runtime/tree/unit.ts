@@ -23,6 +23,7 @@ export interface Note extends Routing {
 
 export type Message = Routing &
   (
+    | { kind: 'release'; pitch: number; channel: number }
     | { kind: 'control'; number: number; value: number; channel: number }
     | { kind: 'program'; number: number; channel: number }
     /** -8192 to 8191. */
