@@ -1,5 +1,4 @@
 import { LIMITS } from '../../compiler/limits.ts';
-import { readPatch } from '../../compiler/patch/file.ts';
 import { usedPaths } from '../../compiler/use/used-files.ts';
 import { UsedPatches } from '../models/used-patches.ts';
 import type { UsedFile } from '../protocol/files.ts';
@@ -20,8 +19,8 @@ export function usedFiles(ownPath: string | undefined, uses: string[]): UsedFile
     used.push({ path, from, answer, found });
     if (!('file' in answer) || followed.has(answer.file)) continue;
     followed.add(answer.file);
-    const model = /\.talea$/i.test(answer.file) ? readPatch(answer.text).value : answer.text;
-    for (const inner of new Set(model ? usedPaths(model) : [])) wanted.push({ path: inner, from: answer.file });
+
+    for (const inner of new Set(usedPaths(answer.text))) wanted.push({ path: inner, from: answer.file });
   }
   return used;
 }
