@@ -29,7 +29,7 @@ export default {
     historyAction('Redo', 'future', { icon: Redo2, keys: ['Mod+Shift+Z', 'Mod+Y'], run: redo }),
     {
       id: 'piece.describe',
-      title: 'Title and timing…',
+      title: 'Title and description…',
       menu: 'Patch',
       icon: NotebookPen,
       run: () => showDialog((close) => <PieceDialog close={close} />),

@@ -7,7 +7,6 @@ import { preference, rememberPreference } from '../connection/preferences.ts';
 import { useDocument } from '../document/store.ts';
 import { chooseAndOpen, newPatch, openPath } from '../files/open.ts';
 import { useRecentFiles } from '../files/recent.ts';
-import { useRun } from '../run/store.ts';
 import mark from '../theme/mark.svg';
 import { Button, IconButton } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
@@ -21,10 +20,6 @@ type Leave = (next?: () => unknown) => void;
 
 const AT_START = 'welcome.atStart';
 
-async function play(): Promise<void> {
-  if (useRun.getState().state !== 'playing') await runAction('run.playPause');
-}
-
 function Sidebar({ leave }: { leave: Leave }): ReactNode {
   const recent = useRecentFiles((state) => state.files);
   const title = useDocument(({ patch, file }) => patch.title ?? file.name);
@@ -36,7 +31,7 @@ function Sidebar({ leave }: { leave: Leave }): ReactNode {
         Talea
       </h1>
       <p className="soft">Wire boxes that wait, choose and repeat. Hear them, and see why each note was played.</p>
-      <Button look="primary" icon={Play} data-autofocus onClick={() => leave(play)}>
+      <Button look="primary" icon={Play} data-autofocus onClick={() => leave(() => runAction('transport.play'))}>
         <span className="clipped">Play “{title}”</span>
       </Button>
       <Button icon={FilePlus} onClick={() => leave(newPatch)}>
