@@ -10,6 +10,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    license: { fileName: 'licences.txt' },
     // The content security policy refuses fonts and scripts that are inlined as data.
     assetsInlineLimit: 0,
     // Monaco is one large chunk, loaded on demand from this machine.
