@@ -24,6 +24,7 @@ export interface Linked {
   compilation: Compilation;
   /** The whole model: with its score and all that it borrows, and without `use`. */
   declarations: Declaration[];
+  borrowed: Declaration[];
 }
 
 /** Joins a model with its score and the files that it uses, and checks the whole. */
@@ -53,11 +54,11 @@ export function link({ report, own, library, score, generated, loose }: Parts): 
     ...(title !== undefined && { title }),
     ...(description !== undefined && { description }),
   };
-  return { compilation, declarations };
+  return { compilation, declarations, borrowed };
 }
 
 /** Errors first, then by line. The loose boxes of a used file are not this model's concern. */
-export function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const rank = ({ severity, at }: Diagnostic): number =>
     (severity === 'error' ? 0 : 2) + (at.file === undefined ? 1 : 0);
   return diagnostics

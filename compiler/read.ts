@@ -6,7 +6,7 @@ import { isHead, originOf } from './lower/graph.ts';
 import { lowerLoose } from './lower/loose.ts';
 import { type LoweredPatch, lowerPatch } from './lower/patch.ts';
 import type { Patch } from './patch/patch.ts';
-import { ofKind } from './syntax/declaration.ts';
+import { type Declaration, ofKind } from './syntax/declaration.ts';
 import { parseText } from './syntax/text.ts';
 import { Library } from './use/library.ts';
 import { usedPaths } from './use/used-files.ts';
@@ -16,10 +16,13 @@ export function readTextParts(text: string, options: CompileOptions): Parts {
   const source = new Source(text);
   const library = new Library(usedPaths(text), options, report);
   const { declarations } = parseText(source, report, library.definitionNames);
-  if (ofKind(declarations, 'main').length === 0 && !report.failed && !options.score) {
-    report.error('there is no `main`, so nothing would run; add one, as in `main = play(C4)`', source.originAt(0, ''));
-  }
+  if (!options.score) reportNoMain(declarations, source, report);
   return { report, own: declarations, library, score: options.score };
+}
+
+export function reportNoMain(declarations: readonly Declaration[], source: Source, report: Report): void {
+  if (report.failed || ofKind(declarations, 'main').length > 0) return;
+  report.error('there is no `main`, so nothing would run; add one, as in `main = play(C4)`', source.originAt(0, ''));
 }
 
 export function readPatchParts(patch: Patch, options: CompileOptions): Parts & { lowered: LoweredPatch } {

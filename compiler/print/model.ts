@@ -11,10 +11,11 @@ export interface Annotations {
   /** They open the text. */
   opening: string[][];
   /** By the box of a definition's head: they stand before it, set off by a blank line. */
-  before: ReadonlyMap<string, string[][]>;
+  before: Map<string, string[][]>;
   /** By box: the lines just above it. */
   above: Map<string, string[]>;
-  unread: ReadonlySet<string>;
+  /** The boxes that could not be read. */
+  unread: Set<string>;
 }
 
 export function printModel(model: Model): string {

@@ -33,7 +33,6 @@ export function parseText(source: Source, report: Report, outer: Iterable<string
     } catch (thrown) {
       cursor.note(asFault(thrown));
       excuseNames(cursor, first);
-      if (entry?.name === 'main') report.brokenNames.add('main');
       if (cursor.index === first) cursor.advance();
       skipToNextDeclaration(cursor);
     }
