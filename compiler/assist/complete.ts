@@ -58,7 +58,7 @@ function complete(text: string, offset: number, candidates: (before: Token[]) =>
   if (!typed && last?.end === offset && last.kind !== 'sign') return [];
   const span = { start: offset - typed.length, end: offset };
   const ranked = candidates(tokens.filter(({ start }) => start < span.start))
-    .map((candidate) => ({ candidate, rank: rankOf(candidate, typed.normalize().toLowerCase()) }))
+    .map((candidate) => ({ candidate, rank: rankOf(candidate, typed.normalize()) }))
     .filter(({ rank }) => rank >= 0)
     .sort((first, second) => first.rank - second.rank);
   return ranked.map(({ candidate: { keywords: _, ...candidate } }) => ({ ...candidate, span }));
@@ -66,9 +66,9 @@ function complete(text: string, offset: number, candidates: (before: Token[]) =>
 
 /** Below 0 if the candidate does not fit what has been typed. */
 function rankOf({ label, keywords = [] }: Candidate, typed: string): number {
-  const name = label.toLowerCase();
-  const tests = [name === typed, name.startsWith(typed), typed.length > 1 && name.includes(typed)];
-  return [...tests, typed.length > 1 && keywords.some((keyword) => keyword.startsWith(typed))].indexOf(true);
+  const [name, word] = [label.toLowerCase(), typed.toLowerCase()];
+  const loosely = word.length > 1 ? [name.includes(word), keywords.some((keyword) => keyword.startsWith(word))] : [];
+  return [label === typed, label.startsWith(typed), name.startsWith(word), ...loosely].indexOf(true);
 }
 
 function entryCandidate({ name, slug, summary, keywords, role }: CatalogueEntry, insert: string): Candidate {

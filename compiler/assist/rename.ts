@@ -1,6 +1,7 @@
 import type { NamedThing, Place } from '../compilation.ts';
 import { compilePatch } from '../compile.ts';
 import { excerpt, type Outcome, refusal } from '../diagnostics/diagnostic.ts';
+import { groupBy } from '../grouping.ts';
 import type { Patch } from '../patch/patch.ts';
 import { readScore } from '../score/read.ts';
 import type { ScoreObject } from '../score/score.ts';
@@ -70,8 +71,7 @@ function sharing(names: readonly NamedThing[], name: string, renamed?: NamedThin
 }
 
 function withName(patch: Patch, places: readonly Place[], name: string): Patch {
-  const byBox = new Map<string | undefined, Place[]>();
-  for (const place of places) byBox.set(place.box, [...(byBox.get(place.box) ?? []), place]);
+  const byBox = groupBy(places, ({ box }) => box);
   const rewrite = (id: string, text: string): string =>
     (byBox.get(id) ?? [])
       .sort((first, second) => second.start - first.start)

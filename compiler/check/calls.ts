@@ -2,8 +2,10 @@ import type { Expression } from '../../runtime/tree/expression.ts';
 import { OUTPUTS } from '../../runtime/tree/outputs.ts';
 import type { ProcessOf } from '../../runtime/tree/process.ts';
 import { suggest } from '../diagnostics/nearest.ts';
+import { groupBy } from '../grouping.ts';
 import { functionNamed } from '../syntax/expression.ts';
-import { type Context, counted, type Passing, shown } from './context.ts';
+import { isName } from '../syntax/words.ts';
+import { type Context, counted, shown } from './context.ts';
 import { checkExpression, checkReference, type Reference } from './expression.ts';
 import type { Meaning } from './names.ts';
 import type { Use } from './variables.ts';
@@ -35,12 +37,11 @@ function reportUnknownCall(context: Context, call: ProcessOf<'call'>): void {
     context.nameError(`\`${name}\` gives a value and is not a process; use it in \`tell\`, \`when\` or \`play\``, call);
     return;
   }
-  const parameters = call.arguments.map((argument, position) =>
-    argument.kind === 'name' && /^[\p{L}_][^.]*$/u.test(argument.name) ? argument.name : `p${position + 1}`,
+  const passed = call.arguments.map((argument) => (argument.kind === 'name' ? argument.name : ''));
+  const parameters = passed.map((given, position) =>
+    isName(given) && passed.indexOf(given) === position ? given : `p${position + 1}`,
   );
-  const distinct =
-    new Set(parameters).size === parameters.length ? parameters : parameters.map((_, position) => `p${position + 1}`);
-  const text = `def ${name}${distinct.length > 0 ? `(${distinct.join(', ')})` : ''}`;
+  const text = `def ${name}${parameters.length > 0 ? `(${parameters.join(', ')})` : ''}`;
   const defined = [...context.names.definitions.keys()].filter((other) => !context.generated.has(other));
   const { ending, fixes } = suggest(name, [...defined, ...PROCESS_NAMES], `define it with \`${text}\``);
   const define = { kind: 'declare', title: `Define ${name}`, text } as const;
@@ -74,12 +75,7 @@ function checkPassing(context: Context, expression: Expression, parameter: Meani
 
 /** A `var` parameter that `:=` changes, here or further down the calls, must be given a cell. */
 export function checkPassedCells(context: Context): void {
-  const byParameter = new Map<Meaning, Passing[]>();
-  for (const passing of context.passings) {
-    const others = byParameter.get(passing.parameter);
-    if (others) others.push(passing);
-    else byParameter.set(passing.parameter, [passing]);
-  }
+  const byParameter = groupBy(context.passings, ({ parameter }) => parameter);
   // The set grows while it is walked.
   for (const parameter of context.assigned) {
     for (const { argument, at, expression } of byParameter.get(parameter) ?? []) {

@@ -3,6 +3,7 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import type { NamedThing } from '../compilation.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { SourceSpan } from '../diagnostics/source.ts';
+import { addTo } from '../grouping.ts';
 import type { Found } from './sorts.ts';
 
 /** What a name in an expression stands for. */
@@ -59,9 +60,7 @@ export class Names {
   }
 
   enter(meaning: Meaning): void {
-    const shadowed = this.inner.get(meaning.thing.name);
-    if (shadowed) shadowed.push(meaning);
-    else this.inner.set(meaning.thing.name, [meaning]);
+    addTo(this.inner, meaning.thing.name, meaning);
   }
 
   leave(meaning: Meaning): void {

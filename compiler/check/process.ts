@@ -11,11 +11,12 @@ import { checkChoose, checkOutput } from './outputs.ts';
 import { sortOfType } from './sorts.ts';
 
 export function checkProcess(context: Context, process: Process, depth = 1): void {
-  context.at = process.at;
   if (depth > LIMITS.processDepth) {
-    context.error(NESTED_TOO_DEEP);
+    if (!context.report.failed) context.error(NESTED_TOO_DEEP);
     return;
   }
+  // The `parallel` of several wires has no place of its own.
+  if (process.at.box !== undefined || process.kind !== 'parallel') context.at = process.at;
   const bound = checkHead(context, process);
   if (bound) context.names.enter(bound);
   for (const weight of weightsOf(process)) {

@@ -4,13 +4,13 @@ import type { Sort } from '../../runtime/tree/functions.ts';
 /** What an expression is known to be. A parameter, or an item of a list, may be `any`thing. */
 export type Found = 'number' | 'truth' | 'list' | 'set' | 'range' | 'text' | 'any';
 
-/** What a place asks for. A `plain` value is a number or a truth value. */
-export type Wanted = Sort | 'plain';
+/** What a place asks for. */
+export type Wanted = Sort;
 
 const ACCEPTED: Readonly<Record<Wanted, readonly Found[]>> = {
   number: ['number'],
   truth: ['truth'],
-  plain: ['number', 'truth'],
+
   list: ['list'],
   table: ['list'],
   set: ['set', 'range'],
@@ -21,7 +21,7 @@ const ACCEPTED: Readonly<Record<Wanted, readonly Found[]>> = {
 export const SORT_WORDS: Readonly<Record<Wanted | Found, string>> = {
   number: 'a number',
   truth: 'a condition',
-  plain: 'a number or a condition',
+
   list: 'a list',
   table: 'a list of lists',
   set: 'a set',

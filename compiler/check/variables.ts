@@ -1,6 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Fix } from '../diagnostics/diagnostic.ts';
 import { suggest } from '../diagnostics/nearest.ts';
+import { printDeclaredName } from '../print/expression.ts';
 import { functionNamed, HOLE } from '../syntax/expression.ts';
 import { noteNumber } from '../syntax/words.ts';
 import type { Context } from './context.ts';
@@ -59,14 +60,25 @@ function reportUndeclared(context: Context, node: Name, use: Use): void {
   context.error(`\`${name}\` is not declared${ending}`, node, declaration ? [...fixes, declaration] : fixes);
 }
 
+/** A first guess at a type, and at a constant's value, by what the place asks for. */
+const GUESSES: Readonly<Record<Wanted, { type?: string; value: string }>> = {
+  number: { type: '0..127', value: '1' },
+  any: { type: '0..127', value: '1' },
+  truth: { type: 'bool', value: 'true' },
+  set: { type: 'set of 0..127', value: '{}' },
+  collection: { type: 'set of 0..127', value: '{}' },
+  list: { value: '[]' },
+  table: { value: '[]' },
+};
+
 function declare(context: Context, name: string, { wanted, dimensions, role = 'var' }: Use): Fix[] {
   if (name.includes('.')) return [];
-  const type = wanted === 'truth' ? 'bool' : wanted === 'set' || wanted === 'collection' ? 'set of 0..127' : '0..127';
-  const family = dimensions > 0 ? `[${','.repeat(dimensions - 1)}]` : '';
-  let text = `${role} ${name}${family}: ${type}${role === 'cell' && type === '0..127' ? ' = 0' : ''}`;
-  if (wanted === 'list' || wanted === 'table') text = `const ${name} = []`;
-  else if (context.fixed)
-    text = `const ${name} = ${dimensions > 0 ? '[1]' : type === '0..127' ? '1' : wanted === 'truth' ? 'true' : '{}'}`;
+  const { type, value } = GUESSES[wanted];
+  const start = role === 'cell' && value === '1' ? ' = 0' : '';
+  const text =
+    type === undefined || context.fixed
+      ? `const ${name} = ${dimensions > 0 ? `[${value}]` : value}`
+      : `${role} ${printDeclaredName({ name, dimensions })}: ${type}${start}`;
   return [{ kind: 'declare', title: `Declare ${name}`, text }];
 }
 

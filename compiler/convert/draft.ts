@@ -1,7 +1,9 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
+import { groupBy } from '../grouping.ts';
 import type { Node } from '../lower/graph.ts';
 import { freshIds, type IdSource } from '../patch/create.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
+import { isComment } from '../syntax/box.ts';
 
 /** A patch that is being drawn from a text, over an old one whose boxes it keeps where it can. */
 export class Draft {
@@ -11,16 +13,14 @@ export class Draft {
   /** The box of each form of the text. */
   readonly boxOf = new Map<Origin, Box>();
   private readonly ids: IdSource;
-  private readonly spareWires = new Map<string, Wire[]>();
+  private readonly spareWires: Map<string, Wire[]>;
 
   constructor(
     private readonly old: Patch,
     readonly nodes: ReadonlyMap<string, Node>,
   ) {
     this.ids = freshIds(old);
-    for (const wire of old.tabs.flatMap((tab) => tab.wires)) {
-      this.spareWires.set(keyOf(wire), [wire, ...(this.spareWires.get(keyOf(wire)) ?? [])]);
-    }
+    this.spareWires = groupBy(old.tabs.flatMap((tab) => tab.wires).reverse(), keyOf);
   }
 
   /** The new state of an old tab, or a new tab. */
@@ -85,14 +85,13 @@ export class Draft {
     }));
   }
 
-  private orderedGroupOf(box: Box): string {
-    const role = this.nodes.get(box.id)?.facts.role;
-    if (role === 'process' || role === 'value') return box.id;
-    return box.text.trimStart().startsWith('//')
-      ? `// ${box.about}`
-      : /^\s*(?:var|cell|input)\b/.test(box.text)
-        ? 'var'
-        : box.text.trimStart().split(/\s/, 1)[0];
+  /** Order matters among the comments on one box, and among the declarations of one kind. */
+  private orderedGroupOf({ id, text, about }: Box): string {
+    const role = this.nodes.get(id)?.facts.role;
+    if (role === 'process' || role === 'value') return `box ${id}`;
+    if (isComment(text)) return `// ${about}`;
+    const [word] = text.trimStart().split(/\s/, 1);
+    return word === 'cell' || word === 'input' ? 'var' : word;
   }
 }
 
@@ -106,12 +105,7 @@ function settle<Item extends { id: string }>(
   ranks: ReadonlyMap<string, number>,
   groupOf: (item: Item) => string,
 ): Item[] {
-  const groups = new Map<string, Item[]>();
-  for (const item of [...items].reverse()) {
-    const group = groups.get(groupOf(item));
-    if (group) group.push(item);
-    else groups.set(groupOf(item), [item]);
-  }
+  const groups = groupBy([...items].reverse(), groupOf);
   const rankOf = ({ id }: Item): number => ranks.get(id) ?? ranks.size;
   return [...items].sort((a, b) => rankOf(a) - rankOf(b)).map((slot) => groups.get(groupOf(slot))?.pop() ?? slot);
 }

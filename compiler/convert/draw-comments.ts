@@ -1,3 +1,4 @@
+import { addTo } from '../grouping.ts';
 import type { Node } from '../lower/graph.ts';
 import type { Box, Tab } from '../patch/patch.ts';
 import { commentLines, type Remark } from './comments.ts';
@@ -16,10 +17,7 @@ export function drawComments(draft: Draft, remarks: readonly Remark[], mainTab: 
   for (const node of [...draft.nodes.values()].reverse()) {
     const isStillThere = node.live && draft.unchanged(node.box.id);
     const lines = node.facts.role === 'comment' || isStillThere ? commentLines(node.box.text) : [];
-    if (lines.length === 0) continue;
-    const alike = written.get(lines[0]) ?? [];
-    written.set(lines[0], alike);
-    alike.push({ node, lines });
+    if (lines.length > 0) addTo(written, lines[0], { node, lines });
   }
   const notes = remarks.flatMap((remark) => splitIntoNotes(remark, written));
   const rewritten = new Map<string | undefined, Node>();

@@ -1,4 +1,5 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
+import { groupBy } from '../grouping.ts';
 import type { Link, Node } from '../lower/graph.ts';
 import type { Box, Tab } from '../patch/patch.ts';
 import type { Draft } from './draft.ts';
@@ -48,14 +49,15 @@ export class ProcessDrawer {
       this.drawParts(tab, box, item.groups[0]);
       return;
     }
-    const wired = [...new Set(node?.starts.map(({ wire }) => wire.outlet))];
+    const oldLinks = groupBy(node?.starts ?? [], ({ wire }) => wire.outlet);
+    const wired = [...oldLinks.keys()];
     const keepsOutlets = kind === 'sum' && wired.length === item.groups.length && item.twin?.text === item.text;
     for (const [branch, group] of item.groups.entries()) {
       const outlet = keepsOutlets ? wired[branch] : branch;
       // An outlet with no wire does nothing, but a choice shows its rests.
       const showsRest = kind === 'sum' || (kind === 'prob' && !node);
       const parts = this.unfold(group).filter((part, _, all) => all.length > 1 || showsRest || !this.isUnsaid(part));
-      const through = parallelBelow(node, outlet);
+      const through = soleParallel(oldLinks.get(outlet) ?? []);
       if (through && !this.draft.boxes.has(through.box.id) && !this.claims.has(through.box.id)) {
         this.draft.wire(tab, box.id, outlet, this.draft.keep(tab, through.box).id);
         this.drawParts(tab, through.box, parts);
@@ -110,12 +112,7 @@ export function sharesBodyOnly({ facts }: Node): boolean {
 }
 
 /** The `parallel` box that is all that an outlet starts. A text does not show it. */
-function parallelBelow(node: Node | undefined, outlet: number): Node | undefined {
-  let only: Link | undefined;
-  for (const link of node?.starts ?? []) {
-    if (link.wire.outlet !== outlet) continue;
-    if (only) return undefined;
-    only = link;
-  }
-  return only?.to.facts.slug === 'parallel' && only.to.entries === 1 && only.to.starts.length > 0 ? only.to : undefined;
+function soleParallel(links: readonly Link[]): Node | undefined {
+  const only = links.length === 1 ? links[0].to : undefined;
+  return only?.facts.slug === 'parallel' && only.entries === 1 && only.starts.length > 0 ? only : undefined;
 }

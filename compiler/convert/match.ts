@@ -1,3 +1,4 @@
+import { groupBy } from '../grouping.ts';
 import { type Item, itemsBelow } from './outline.ts';
 
 /** Pairs the items that have the same key and no partner yet, in order. */
@@ -7,13 +8,7 @@ export function pairUp<Old, New>(
   keys: { old: (item: Old) => unknown; new: (item: New) => unknown },
   pair: (old: Old, next: New) => void,
 ): void {
-  const waiting = new Map<unknown, Old[]>();
-  for (const old of [...olds].reverse()) {
-    const key = keys.old(old);
-    const others = waiting.get(key);
-    if (others) others.push(old);
-    else waiting.set(key, [old]);
-  }
+  const waiting = groupBy([...olds].reverse(), keys.old);
   for (const next of news) {
     const old = waiting.get(keys.new(next))?.pop();
     if (old) pair(old, next);

@@ -1,5 +1,6 @@
 import type { PatchText } from '../compilation.ts';
 import { Report } from '../diagnostics/report.ts';
+import { addTo } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import { isHead, type Node } from '../lower/graph.ts';
 import { type LoweredPatch, lowerPatch } from '../lower/patch.ts';
@@ -40,17 +41,11 @@ export function annotationsOf({ declarations, graph: { nodes } }: LoweredPatch):
     const subject = facts.role === 'comment' ? nodes.get(box.about ?? '') : node;
     const about = subject && consumerOf(subject, nodes).box.id;
     const head = heads.get(tab);
-    if (about !== undefined && printed.has(about)) append(annotations.above, about, lines);
-    else if (head?.facts.slug === 'def') append(annotations.before, head.box.id, [lines]);
+    if (about !== undefined && printed.has(about)) for (const line of lines) addTo(annotations.above, about, line);
+    else if (head?.facts.slug === 'def') addTo(annotations.before, head.box.id, lines);
     else annotations.opening.push(lines);
   }
   return annotations;
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, items: readonly Item[]): void {
-  const list = lists.get(key) ?? [];
-  lists.set(key, list);
-  for (const item of items) list.push(item);
 }
 
 /** The box that a value ends up in; any other box stands for itself. */

@@ -37,6 +37,11 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }
 
+/** Whether the model was refused only for its size or depth. */
+export function isLimit({ message }: Diagnostic): boolean {
+  return message.includes('which is the limit');
+}
+
 /** An outcome with one error that has no place but the file. */
 export function refusal(message: string, at: Origin = { text: '' }): Outcome<never> {
   return { diagnostics: [{ severity: 'error', message, at }] };

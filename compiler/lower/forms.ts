@@ -2,6 +2,7 @@ import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Process } from '../../runtime/tree/process.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { addTo } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import { printHead } from '../print/process.ts';
 import { type BoxReading, parseBox } from '../syntax/box.ts';
@@ -84,11 +85,7 @@ export function withParts(head: Process, links: readonly Link[], parts: Process[
     return head;
   }
   const byOutlet = new Map<number, Process[]>();
-  for (const [position, { wire }] of links.entries()) {
-    const others = byOutlet.get(wire.outlet);
-    if (others) others.push(parts[position]);
-    else byOutlet.set(wire.outlet, [parts[position]]);
-  }
+  for (const [position, { wire }] of links.entries()) addTo(byOutlet, wire.outlet, parts[position]);
   head.branches =
     head.branches.length === 0
       ? [...byOutlet.values()].map((branch) => ({ body: together(branch) }))

@@ -4,7 +4,7 @@ import type { Report } from '../diagnostics/report.ts';
 import { definitionNames } from '../patch/facts.ts';
 import type { Patch } from '../patch/patch.ts';
 import type { ReadOptions } from '../patch/read-boxes.ts';
-import { type Declaration, ofKind, withDeclaredBody } from '../syntax/declaration.ts';
+import { type Declaration, ofKind, setDeclaredBody } from '../syntax/declaration.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { settingDeclarations } from '../tree/model.ts';
 import { Forms } from './forms.ts';
@@ -36,7 +36,7 @@ export function lowerPatch(patch: Patch, report: Report, options: ReadOptions = 
     if (!isHead(node)) continue;
     const { name = 'Main', parameters = [] } = declaration.kind === 'def' ? declaration.definition : {};
     const { body, definitions } = segments.lowerHead(node, name, parameters);
-    withDeclaredBody(declaration, body);
+    setDeclaredBody(declaration, body);
     for (const definition of definitions) {
       generated.set(definition.name, definition);
       declarations.push({ kind: 'def', definition, at: definition.at });

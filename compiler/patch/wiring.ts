@@ -1,5 +1,6 @@
 import type { BoxFacts } from '../catalogue/entry.ts';
 import { excerpt } from '../diagnostics/diagnostic.ts';
+import { groupBy } from '../grouping.ts';
 import { NO_SUCH_PORT } from './facts.ts';
 import type { Tab, Wire } from './patch.ts';
 
@@ -49,11 +50,11 @@ export function whyNotWire(tab: Tab, wire: Ends, facts: ReadonlyMap<string, BoxF
 }
 
 function feeds(tab: Tab, source: string, goal: string, facts: ReadonlyMap<string, BoxFacts>): boolean {
-  const consumers = new Map<string, string[]>();
-  for (const { from, to } of tab.wires) {
-    if (facts.get(from)?.role === 'value') consumers.set(from, [...(consumers.get(from) ?? []), to]);
-  }
+  const consumers = groupBy(
+    tab.wires.filter(({ from }) => facts.get(from)?.role === 'value'),
+    ({ from }) => from,
+  );
   const reached = new Set([source]);
-  for (const box of reached) for (const next of consumers.get(box) ?? []) reached.add(next);
+  for (const box of reached) for (const { to } of consumers.get(box) ?? []) reached.add(to);
   return reached.has(goal);
 }

@@ -32,7 +32,9 @@ export function printOpening(process: Process): string {
     case 'let':
       return `let ${process.name} = ${printExpression(process.value)}`;
     case 'call':
-      return process.arguments.length > 0 ? `${process.name}(${printList(process.arguments)})` : process.name;
+      // A box that reads just `parallel` is never a call.
+      if (process.arguments.length === 0 && process.name !== 'parallel') return process.name;
+      return `${process.name}(${printList(process.arguments)})`;
     case 'assign':
     case 'persist':
       return `${printExpression(process.target)} ${process.kind === 'assign' ? ':=' : '<-'} ${printExpression(process.value)}`;

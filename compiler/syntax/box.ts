@@ -65,7 +65,7 @@ export function parseBox(
 }
 
 function entryOf(cursor: Cursor, { definitions, variables }: Vocabulary): ProcessBox | DeclarationBox | undefined {
-  if (cursor.sees('||')) return PARALLEL_BOX;
+  if (cursor.sees('||') || (cursor.sees('parallel') && cursor.peek().kind === 'end')) return PARALLEL_BOX;
   if (definitions.has(cursor.token.value)) readAsName(cursor);
   const { kind, value } = cursor.token;
   const after = cursor.peek();
@@ -89,7 +89,7 @@ function readsAsValue(cursor: Cursor, process: ProcessBox | undefined, variables
   const alone = cursor.ended;
   const goesOn = (levelHere(cursor) > 0 && !(process && cursor.sees('-'))) || (!process && cursor.sees('['));
   cursor.index--;
-  const needed = process === CALL_BOX || process === PARALLEL_BOX || PROCESS_WORDS.has(value) || value === 'keyboard';
+  const needed = process === CALL_BOX || PROCESS_WORDS.has(value) || value === 'keyboard';
   return alone ? !needed : goesOn;
 }
 

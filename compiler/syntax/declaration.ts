@@ -45,11 +45,10 @@ export function bodyOf(declaration: Declaration): Process | undefined {
   return 'body' in declaration ? declaration.body : undefined;
 }
 
-export function withDeclaredBody(declaration: Declaration, body: Process): Declaration {
+export function setDeclaredBody(declaration: Declaration, body: Process): void {
   if (declaration.kind === 'def') {
     declaration.definition.body = body;
   } else if ('body' in declaration) {
     declaration.body = body;
   }
-  return declaration;
 }

@@ -24,6 +24,7 @@ export function parseExpression(cursor: Cursor, purpose: string, level: number =
   cursor.purpose = purpose;
   cursor.expressionDepth = 0;
   const expression = parseAt(cursor, level);
+  if (cursor.token.kind === 'bad') cursor.fail(cursor.token.value);
   const large = cursor.index - first > LIMITS.expressionDepth || cursor.inlets?.values;
   if (large && deeperThan(expression, LIMITS.expressionDepth)) cursor.fail(TOO_DEEP, cursor.spanFrom(first));
   return expression;

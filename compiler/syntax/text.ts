@@ -5,7 +5,7 @@ import { suggest } from '../diagnostics/nearest.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { Source } from '../diagnostics/source.ts';
 import { asFault, Cursor } from './cursor.ts';
-import { type Declaration, withDeclaredBody } from './declaration.ts';
+import { type Declaration, setDeclaredBody } from './declaration.ts';
 import { markedProcess, readAsName } from './head.ts';
 import { parseProcess } from './process.ts';
 import { excuseNames, skipToNextDeclaration } from './recovery.ts';
@@ -58,7 +58,8 @@ function parseDeclaration(cursor: Cursor, entry: DeclarationBox): Declaration {
   const declaration = parseDeclarationHead(cursor, entry);
   if (entry.role !== 'head') return declaration;
   cursor.expect('=', `after \`${declaration.at.text}\``);
-  return withDeclaredBody(declaration, parseProcess(cursor));
+  setDeclaredBody(declaration, parseProcess(cursor));
+  return declaration;
 }
 
 function refuseStray(cursor: Cursor, previous: Declaration | undefined): never {

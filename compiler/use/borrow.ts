@@ -1,6 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { describePlace } from '../../runtime/tree/origin.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { groupBy } from '../grouping.ts';
 import { bodyOf, type Declaration } from '../syntax/declaration.ts';
 import {
   addFreeNames,
@@ -18,27 +19,26 @@ type Key = string;
 
 /**
  * The declarations of used files that a model needs. Its own constants, variables and ports stand in for theirs,
- * which is how it sets them. Definitions may not share a name.
+ * which is how it sets them. Any other name that two files need in different senses is an error.
  */
 export function borrow(own: readonly Declaration[], library: readonly Declaration[], report: Report): Declaration[] {
   if (library.length === 0) return [];
   const pieces = library.flatMap(split);
-  const offered = new Map<Key, Declaration[]>();
-  for (const piece of pieces) for (const key of keyOf(piece)) offered.set(key, [...(offered.get(key) ?? []), piece]);
-  const declared = new Map(own.flatMap(split).flatMap((piece) => keyOf(piece).map((key) => [key, piece] as const)));
+  const offered = groupBy(pieces, keyOf);
+  const declared = new Map(own.flatMap(split).map((piece) => [keyOf(piece), piece]));
   const needed = new Set(own);
   // The set grows while it is walked.
   for (const user of needed) {
     for (const key of keysReadBy(user)) {
       const candidates = offered.get(key) ?? [];
-      const chosen = declared.get(key) ?? candidates[0];
-      if (chosen && !declared.has(key)) needed.add(chosen);
-      const meant =
-        candidates.find(({ at }) => at.file === user.at.file) ?? (declared.has(key) ? chosen : candidates.at(-1));
-      if (chosen?.kind === 'def' && meant && meant !== chosen) {
-        const message = `\`${chosen.definition.name}\` is also defined at ${describePlace(meant.at)}; rename one of the two`;
-        report.error(message, chosen.at);
-      }
+      const mine = declared.get(key);
+      const chosen = mine ?? candidates[0];
+      if (!chosen || (mine && (mine.kind !== 'def' || user.at.file === undefined))) continue;
+      if (!mine) needed.add(chosen);
+      const meant = candidates.find(({ at }) => at.file === user.at.file) ?? candidates.at(-1) ?? chosen;
+      if (meant === chosen) continue;
+      const name = key.split(' ')[1];
+      report.error(`\`${name}\` is also declared at ${describePlace(meant.at)}; rename one of the two`, chosen.at);
     }
   }
   return pieces.filter((piece) => needed.has(piece));
@@ -50,11 +50,11 @@ function split(declaration: Declaration): Declaration[] {
   return declaration.variables.map((variable) => ({ ...declaration, variables: [variable] }));
 }
 
-function keyOf(piece: Declaration): Key[] {
-  if (piece.kind === 'def') return [`def ${piece.definition.name}`];
-  if (piece.kind === 'port') return [`port ${piece.port.name}`];
-  if (piece.kind === 'const') return [`value ${piece.constant.name}`];
-  return piece.kind === 'variables' ? [`value ${piece.variables[0].name}`] : [];
+function keyOf(piece: Declaration): Key | undefined {
+  if (piece.kind === 'def') return `def ${piece.definition.name}`;
+  if (piece.kind === 'port') return `port ${piece.port.name}`;
+  if (piece.kind === 'const') return `value ${piece.constant.name}`;
+  return piece.kind === 'variables' ? `value ${piece.variables[0].name}` : undefined;
 }
 
 function keysReadBy(declaration: Declaration): Set<Key> {

@@ -73,7 +73,8 @@ export class Library {
     const { file, text } = loaded;
     if (file === this.options.file || this.roots.has(file)) return undefined;
     this.size += text.length;
-    if (this.roots.size >= LIMITS.usedFiles) return `a model may use ${LIMITS.usedFiles} files at most`;
+    if (this.roots.size >= LIMITS.usedFiles)
+      return `the model uses more than ${LIMITS.usedFiles} files, which is the limit`;
     if (this.size > LIMITS.usedSize)
       return `the used files have more than ${LIMITS.usedSize.toLocaleString('en')} characters, which is the limit`;
     this.roots.set(file, root);

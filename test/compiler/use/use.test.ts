@@ -1,0 +1,73 @@
+import { expect, it } from 'vitest';
+import { convertFile } from '../../../compiler/convert/convert-file.ts';
+import { readPatch, writePatch } from '../../../compiler/patch/file.ts';
+import { usedPaths } from '../../../compiler/use/used-files.ts';
+import { compiled, messagesOf, modelOf, patchOf, shapeOf, tabOf } from '../models.ts';
+
+const FILES = {
+  'voices.talea': writePatch(
+    patchOf(
+      { u: 'use "scale.ntcc"', n: 'const n = 2', v: 'var low, unused: 0..127', m: 'main', p: 'play(1)', loose: '@' },
+      'm>p',
+      tabOf({ d: 'def Voice', e: 'next[n]', s: 'Step(low)' }, 'd>e e>s e>e', 't2'),
+      tabOf({ o: 'def Other' }, '', 't3'),
+    ),
+  ),
+  'scale.ntcc': 'use "voices.talea" use "m.ntcc" const root = C4\ndef Step(k) = play(root + k)',
+  'broken.ntcc': 'def Bad = play(nope)',
+  'newer.talea': '{ "format": "talea-patch", "version": 9 }',
+  'm.ntcc': 'never read',
+};
+const options = {
+  file: 'm.ntcc',
+  load: (path: string) => (path in FILES ? { file: path, text: FILES[path] } : { problem: 'there is no such file' }),
+};
+const namesOf = (list: { name: string }[]) => list.map(({ name }) => name).sort();
+
+it('borrows just what is needed, through other files and round circles', () => {
+  const { model, diagnostics, names } = compiled(
+    patchOf({ u: 'use "voices.talea"', m: 'main', v: 'Voice' }, 'm>v'),
+    options,
+  );
+  expect(diagnostics).toEqual([]);
+  expect([model.definitions, model.constants, model.variables].map(namesOf)).toEqual([
+    ['Step', 'Voice', 'Voice_e'],
+    ['n', 'root'],
+    ['low'],
+  ]);
+  expect(model.definitions.find(({ name }) => name === 'Step').at).toMatchObject({ file: 'scale.ntcc', line: 2 });
+  expect(model.main).toMatchObject({ kind: 'call' });
+  expect(namesOf(names)).toContain('Other');
+});
+
+it('lets a model set the constants of a used file', () => {
+  const { constants } = modelOf('use "voices.talea" const n = 5 main = Voice', options);
+  expect(constants.filter(({ name }) => name === 'n')).toMatchObject([{ value: { value: 5 } }]);
+});
+
+it.each([
+  ['use "gone.talea" main = Voice', ['m:1:1: "gone.talea" cannot be used: there is no such file']],
+  ['use "notes.txt" main = skip', ['m:1:1: "notes.txt" cannot be used: only a `.talea` or `.ntcc` file can be']],
+  ['use "newer.talea" main = skip', ['newer version of Talea']],
+  [
+    'use "broken.ntcc" main = Bad',
+    ['broken.ntcc:1:16: `nope` is not declared', 'm:1:1: there is a mistake in broken.ntcc'],
+  ],
+  ['use "voices.talea" def Step(k) = skip main = Voice', ['m:1:20: `Step` is also declared at scale.ntcc:2:1']],
+])('explains %s', (text, messages) => {
+  expect(messagesOf(text, options)).toEqual(messages.map((message) => expect.stringContaining(message)));
+});
+
+it('exports a model that stands alone', () => {
+  const text = 'use "voices.talea"\n// Mine\nmain = Voice';
+  const shape = shapeOf(modelOf(text, options));
+  const exported = convertFile(text, 'ntcc', options).value;
+  expect(exported).toContain('// Mine');
+  expect(shapeOf(modelOf(exported))).toEqual(shape);
+  expect(shapeOf(modelOf(readPatch(convertFile(text, 'talea', options).value).value))).toEqual(shape);
+});
+
+it('lists the paths that a model uses, and none from its comments', () => {
+  expect(usedPaths('use “a.talea” // use "b.talea"\nmain = send("use")')).toEqual(['a.talea']);
+  expect(usedPaths(FILES['voices.talea'])).toEqual(['scale.ntcc']);
+});
