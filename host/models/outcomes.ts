@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, type Outcome } from '../../compiler/diagnostics/diagnostic.ts';
+import { type Diagnostic, formatDiagnostic, isLimit, type Outcome } from '../../compiler/diagnostics/diagnostic.ts';
 import { Refusal } from '../refusal.ts';
 
 const MOST_SHOWN = 10;
@@ -7,7 +7,7 @@ const MOST_SHOWN = 10;
 export function valueOrRefuse<Value>({ value, diagnostics }: Outcome<Value>, file: string): Value {
   if (value !== undefined) return value;
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  throw new Refusal(listDiagnostics(errors, file));
+  throw new Refusal(listDiagnostics(errors, file), errors.some(isLimit) ? 'limit' : 'refused');
 }
 
 export function listDiagnostics(diagnostics: Diagnostic[], file: string): string {
