@@ -1,4 +1,4 @@
-import type { Network } from './network.ts';
+import { type Network, ORIGIN } from './network.ts';
 
 /** Points that always lie the same distance apart move as one block, named by its earliest point. */
 export interface Blocks {
@@ -37,7 +37,7 @@ export function findBlocks({ written, gaps }: Network, preferred: Set<number>): 
   }
 
   const leaders = written.map(() => -1);
-  const rank = (point: number): number => (preferred.has(point) ? 0 : 1);
+  const rank = (point: number): number => (point === ORIGIN ? 0 : preferred.has(point) ? 1 : 2);
   const byDate = [...written.keys()].sort((a, b) => written[a] - written[b] || rank(a) - rank(b));
   const outgoing = new Map<number, Link[]>();
   const incoming = new Map<number, Link[]>();

@@ -76,7 +76,7 @@ class Lowering {
       if (date.after !== point) this.schedule(date, new Forms(object.id).tell(signal(signals[edge])));
     }
     if (object.kind === 'event' && !this.plan.cues.some((cue) => cue.events.includes(object))) {
-      const message = 'Rigid objects fix the date of this event, so it cannot be played. Make one of them supple.';
+      const message = 'The date of this event is fixed, so it cannot be played. Make what leads to it supple.';
       this.result.problems.push({ severity: 'warning', message, at: originOf(object) });
     }
   }

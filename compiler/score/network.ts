@@ -56,6 +56,11 @@ function durationOf(object: ScoreObject, { start, end }: Ends): Difference[] {
   return max === undefined ? [shortest] : [shortest, [end, start, -max]];
 }
 
+function dateOf({ pinned, start: date }: ScoreObject, { start }: Ends): Difference[] {
+  const earliest: Difference = [ORIGIN, start, pinned ? date : 0];
+  return pinned ? [earliest, [start, ORIGIN, -date]] : [earliest];
+}
+
 /** Links to objects that the score lacks are left out; `validateScore` reports them. */
 export function networkOf(score: Score): Network {
   const written = [0];
@@ -73,7 +78,7 @@ export function networkOf(score: Score): Network {
     const { id } = object;
     const own = ends.get(id) as Ends;
     const parent = object.parent === undefined ? undefined : ends.get(object.parent);
-    demand({ kind: 'date', id }, [[ORIGIN, own.start, 0]]);
+    demand({ kind: 'date', id }, dateOf(object, own));
     demand({ kind: 'duration', id }, durationOf(object, own));
     if (parent) {
       demand({ kind: 'nesting', id }, [
@@ -114,6 +119,7 @@ export function describeRule(score: Score, rule: Rule): string {
   const object = score.objects.find(({ id }) => id === rule.id);
   const name = nameOf(score, rule.id);
   if (rule.kind === 'nesting') return `${name} lies inside ${nameOf(score, object?.parent)}`;
+  if (rule.kind === 'date' && object?.pinned) return `${name} is pinned at unit ${object.start}`;
   if (rule.kind !== 'duration' || !object || !isSpan(object)) return `${name} lies within the piece`;
   if (!object.range) return `${name} lasts ${describeUnits(object.duration)}`;
   const { min, max } = object.range;

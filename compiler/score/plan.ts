@@ -61,6 +61,7 @@ function cuesOfBlocks(score: Score, network: Network): { cues: Map<number, Cue>;
   const cues = new Map<number, Cue>();
   const holders = new Map<number, Set<number>>();
   for (const [point, openings] of openingsOf(score, network, leaders)) {
+    if (point === ORIGIN) continue;
     const starts = openings
       .flatMap(({ object, edge }) => startsAround(edge === 'end' ? object.id : object.parent))
       .filter((start) => leaders[start] !== point);

@@ -10,6 +10,7 @@ function buildSchema(): z.ZodMiniType<Score> {
     start: whole(0, LAST_UNIT),
     lane: whole(0, MAX_OBJECTS),
     parent: z.optional(z.string()),
+    pinned: z.optional(z.boolean()),
   };
   const lasting = { ...placed, duration, range: z.optional(z.object({ min: duration, max: z.optional(duration) })) };
   const content = z.discriminatedUnion('kind', [

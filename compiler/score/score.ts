@@ -13,6 +13,8 @@ interface Placed {
   lane: number;
   /** The texture that holds it; for a control point, the texture or interval that it marks. */
   parent?: string;
+  /** Neither another object's move nor an event changes its start. */
+  pinned?: boolean;
 }
 
 /** Both ends are included; without `max` there is no longest duration. */
