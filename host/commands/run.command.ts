@@ -18,9 +18,9 @@ export default {
   },
 
   async runModel(loaded, flags) {
-    const { clock, midiIn, midiOut, input } = flags;
+    const { clock, midiIn, midiOut, input, follow } = flags;
     if (clock === 'note' && midiIn === undefined) throw new Refusal('--clock note needs notes; add --midi-in FILE');
-    if (midiOut !== undefined) checkNotAnInput(midiOut, [loaded.file, midiIn, input]);
+    if (midiOut !== undefined) checkNotAnInput(midiOut, [loaded.file, midiIn, input, follow]);
     const printer = new UnitPrinter(loaded, flags);
     try {
       const { ending, midiFile } = runOffline(loaded, flags, printer);

@@ -14,6 +14,7 @@ export interface RunFlags {
   input?: string;
   midiIn?: string;
   midiOut?: string;
+  follow?: string;
   quiet?: boolean;
   json?: boolean;
   show?: string[];
@@ -31,6 +32,7 @@ export function addRunFlags(command: Command, defaultPolicy: ConflictPolicy): vo
     .option('--input <file>', "JSON Lines: line k gives unit k's inputs")
     .option('--midi-in <file>', 'a Standard MIDI File to hear')
     .option('--midi-out <file>', 'write what is played to a Standard MIDI File')
+    .option('--follow <score>', 'follow the notes heard through an Antescofo score')
     .option('--quiet', 'print no line for each unit')
     .option('--json', 'print a line of JSON for each unit, in place of the table')
     .option('--show <names>', 'keep only these variables or families: x,y,delta[0,60]', addNames);

@@ -1,9 +1,11 @@
+import type { Machine } from '../../runtime/machine/contract.ts';
 import { InputError } from '../../runtime/machine/errors.ts';
 import { createMachine } from '../../runtime/machine/machine.ts';
 import { OfflineMidi } from '../../runtime/midi-file/offline.ts';
 import type { Inputs } from '../../runtime/tree/unit.ts';
 import { readMidi } from '../files/read-midi.ts';
 import type { LoadedModel } from '../models/loaded-model.ts';
+import { followFile } from '../score/score-file.ts';
 import { InputLines } from './input-lines.ts';
 import { machineOptions, type RunFlags } from './run-flags.ts';
 import type { UnitPrinter } from './unit-printer.ts';
@@ -30,7 +32,7 @@ export function runOffline(
 ): OfflineRun {
   const machine = createMachine(loaded.model, machineOptions(loaded, flags));
   const lines = flags.input === undefined ? undefined : new InputLines(flags.input);
-  const midi = offlineMidi(loaded, flags);
+  const midi = offlineMidi(loaded, flags, machine);
   const hasInput = flags.input !== undefined || flags.midiIn !== undefined;
   const untilInputEnds = flags.units === undefined && hasInput;
   const untilFinished = flags.units === undefined && !hasInput;
@@ -57,13 +59,14 @@ export function runOffline(
   return end(untilFinished ? 'cut' : 'done');
 }
 
-function offlineMidi({ model }: LoadedModel, flags: OfflineFlags): OfflineMidi | undefined {
-  if (flags.midiIn === undefined && flags.midiOut === undefined) return undefined;
+function offlineMidi({ model }: LoadedModel, flags: OfflineFlags, machine: Machine): OfflineMidi | undefined {
+  if ((flags.midiIn ?? flags.midiOut ?? flags.follow) === undefined) return undefined;
   return new OfflineMidi(model, {
     tempo: flags.tempo ?? model.tempo,
     division: flags.division ?? model.division,
     input: flags.midiIn === undefined ? undefined : readMidi(flags.midiIn),
     clock: flags.clock ?? 'internal',
     output: flags.midiOut !== undefined,
+    noteListener: followFile(flags.follow, { model, machine }),
   });
 }
