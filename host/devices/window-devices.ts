@@ -95,24 +95,16 @@ export class WindowDevices {
     this.update({ take: { name, units: take.units.length, duration: take.duration, full: take.full } });
   }
 
-  private hear(message: EngineToHost): void {
-    switch (message.kind) {
-      case 'osc':
-        return this.update({ osc: message.status });
-      case 'osc-note':
-        return this.oscNotes.observe(message.message);
-      case 'traffic':
-        return this.window.backlog < MOST_BACKLOG ? this.window.emit('devices/traffic', message) : undefined;
-      case 'learned':
-        return void this.knobs.emit('moved', message.knob);
-      case 'entry':
-        return this.take?.add(message.entry);
-      case 'rewind':
-        return this.take?.rewindTo(message.unit);
-      case 'activity':
-        if (message.notice) this.window.emit('devices/notice', { message: message.notice });
-        return this.setActivity(message.activity);
-    }
+  private hear(news: EngineToHost): void {
+    if (news.kind === 'osc') this.update({ osc: news.status });
+    else if (news.kind === 'osc-note') this.oscNotes.observe(news.message);
+    else if (news.kind === 'learned') this.knobs.emit('moved', news.knob);
+    else if (news.kind === 'entry') this.take?.add(news.entry);
+    else if (news.kind === 'rewind') this.take?.rewindTo(news.unit);
+    else if (news.kind === 'activity') {
+      if (news.notice) this.window.emit('devices/notice', { message: news.notice });
+      this.setActivity(news.activity);
+    } else if (this.window.backlog < MOST_BACKLOG) this.window.emit('devices/traffic', news);
   }
 
   private setActivity(activity: DevicesState['activity']): void {

@@ -1,5 +1,5 @@
 import type { ClockSource, Milliseconds } from '../../runtime/clock/time.ts';
-import type { ChannelMessage, MidiMessage } from '../../runtime/midi/message.ts';
+import type { ChannelMessage, CLOCK_PORT, MidiMessage } from '../../runtime/midi/message.ts';
 import type { Route, RouteStatus } from '../../runtime/midi/patchbay.ts';
 import type { DeviceNames, Direction } from '../../runtime/midi/system.ts';
 import type { Endpoint } from '../../runtime/osc/endpoint.ts';
@@ -20,6 +20,8 @@ export type {
   Route,
   RouteStatus,
 };
+
+export type ClockPort = typeof CLOCK_PORT;
 
 /** The user's set-up. It is remembered for the user and is no part of a patch, which names only logical ports. */
 export interface DeviceSettings {

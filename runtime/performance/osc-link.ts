@@ -59,7 +59,7 @@ export class OscLink {
     const { listen, send, answer, remote, network } = settings;
     const outside = [listen, send, answer, remote].find((endpoint) => endpoint && !isThisMachine(endpoint.host));
     if (outside && !network)
-      throw new OscError(`${describeEndpoint(outside)} is on the network, which is not allowed yet`);
+      throw new OscError(`${describeEndpoint(outside)} reaches other computers, which you have not allowed`);
     const link = new OscLink(performer, time, settings, observer);
     try {
       await link.connect();

@@ -1,0 +1,44 @@
+import type { MidiMessage, Traffic } from '../../host/protocol/devices.ts';
+
+const PITCH_CLASSES = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
+
+/** `3:07`. */
+export function describeDuration(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function describePitch(pitch: number): string {
+  return `${PITCH_CLASSES[pitch % 12]}${Math.floor(pitch / 12) - 1} (${pitch})`;
+}
+
+function describeMidi(message: MidiMessage): string {
+  switch (message.kind) {
+    case 'on':
+      return `on ${describePitch(message.pitch)} velocity ${message.velocity}`;
+    case 'off':
+      return `off ${describePitch(message.pitch)}`;
+    case 'control':
+      return `cc[${message.number}] = ${message.value}`;
+    case 'program':
+      return `program ${message.number}`;
+    case 'bend':
+    case 'pressure':
+      return `${message.kind} ${message.value}`;
+    case 'position':
+      return `song position ${message.sixteenths}`;
+    default:
+      return message.kind;
+  }
+}
+
+export function describeTraffic(traffic: Traffic): { source: string; text: string } {
+  if ('refusal' in traffic) return { source: 'dropped', text: `${traffic.address}: ${traffic.refusal}` };
+  if ('osc' in traffic) return { source: 'OSC', text: [traffic.osc.address, ...traffic.osc.values].join(' ') };
+  const { port, midi } = traffic;
+  return { source: 'channel' in midi ? `${port} ${midi.channel}` : port, text: describeMidi(midi) };
+}
