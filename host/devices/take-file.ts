@@ -18,6 +18,7 @@ const PLAIN_VALUE: z.ZodType<PlainValue> = z.lazy(() =>
 );
 
 const MESSAGE = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('release'), pitch: SEVEN_BITS, ...ON_A_CHANNEL }),
   z.object({ kind: z.literal('control'), number: SEVEN_BITS, value: SEVEN_BITS, ...ON_A_CHANNEL }),
   z.object({ kind: z.literal('program'), number: SEVEN_BITS, ...ON_A_CHANNEL }),
   z.object({ kind: z.literal('bend'), value: z.int(), ...ON_A_CHANNEL }),

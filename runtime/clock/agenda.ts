@@ -55,6 +55,11 @@ export class Agenda<Item> {
     for (const entry of this.heap) entry.time = move(entry.time);
   }
 
+  /** Takes time in proportion to the size. A sorted array is a heap too. */
+  remove(item: Item): void {
+    this.heap = this.heap.filter((entry) => entry.item !== item).sort((a, b) => (before(a, b) ? -1 : 1));
+  }
+
   clear(): void {
     this.heap = [];
   }

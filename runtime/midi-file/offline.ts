@@ -1,5 +1,7 @@
 import { type Milliseconds, playableTempo, tempoSetBy, unitLength } from '../clock/time.ts';
+import type { Machine } from '../machine/contract.ts';
 import { InputPorts, type NoteListener } from '../midi/input-ports.ts';
+import { applyKnobs, type BoundKnob, boundKnobs } from '../midi/knobs.ts';
 import type { Model } from '../tree/model.ts';
 import type { Inputs, UnitResult } from '../tree/unit.ts';
 import { SequenceCursor } from './cursor.ts';
@@ -12,6 +14,8 @@ export interface OfflineMidiOptions {
   division?: number;
   input?: MidiSequence;
   clock?: 'internal' | 'note';
+  /** Knows the ranges of the inputs that are bound to knobs. */
+  machine?: Pick<Machine, 'range'>;
   noteListener?: NoteListener;
   /** Whether to keep the notes for `toFile`. */
   output?: boolean;
@@ -22,6 +26,7 @@ export class OfflineMidi {
   private readonly division: number;
   private readonly byNote: boolean;
   private readonly ports: InputPorts;
+  private readonly knobs: BoundKnob[];
   private readonly cursor: SequenceCursor | undefined;
   private readonly writer: MidiFileWriter;
   private length: Milliseconds;
@@ -29,7 +34,7 @@ export class OfflineMidi {
   private time: Milliseconds = 0;
 
   constructor(
-    model: Pick<Model, 'tempo' | 'division' | 'ports'>,
+    model: Pick<Model, 'tempo' | 'division' | 'ports' | 'variables'>,
     private readonly options: OfflineMidiOptions,
   ) {
     this.division = options.division ?? model.division;
@@ -37,6 +42,7 @@ export class OfflineMidi {
     this.byNote = options.clock === 'note';
     this.ports = new InputPorts(model.ports);
     this.ports.listener = options.noteListener;
+    this.knobs = options.machine ? boundKnobs(model.variables, options.machine) : [];
     this.cursor = options.input && new SequenceCursor(options.input, this.ports);
     this.writer = new MidiFileWriter(this.division);
   }
@@ -51,7 +57,9 @@ export class OfflineMidi {
     if (!cursor) return {};
     if (!this.byNote) cursor.playFor(this.length);
     else if (cursor.playNote()) this.time = cursor.position ?? 0;
-    return this.ports.take(this.time, this.length);
+    const inputs = this.ports.take(this.time, this.length);
+    applyKnobs(this.knobs, inputs);
+    return inputs;
   }
 
   played(result: UnitResult): void {

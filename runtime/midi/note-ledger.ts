@@ -10,17 +10,30 @@ export interface LedgerOutputs {
   osc(send: Send, time: number): void;
 }
 
-interface Voice {
-  kind: 'voice';
-  key: string;
-  port: string;
+interface Key {
+  port?: string;
   channel: number;
   pitch: number;
+}
+
+interface Voice {
+  kind: 'voice';
+  key: Key;
   end: number;
+  /** The unit that struck it last, and when that note alone would end. */
+  latest: { unit: number; end: number };
 }
 
 type Entry =
-  Voice | { kind: 'note'; note: Note; duration: number } | { kind: 'midi'; port: string; message: MidiMessage } | Send;
+  | Voice
+  | { kind: 'note'; note: Note; unit: number; duration: number }
+  | { kind: 'release'; key: Key; unit: number }
+  | { kind: 'midi'; port: string; message: MidiMessage }
+  | Send;
+
+function nameOf({ port = DEFAULT_OUTPUT_PORT, channel, pitch }: Key): string {
+  return `${channel} ${pitch} ${port}`;
+}
 
 /** Outputs that wait for their offset. Past this many, further ones are dropped. */
 export const MOST_WAITING = 100_000;
@@ -35,6 +48,7 @@ export class NoteLedger {
   private readonly sounding = new Map<string, SoundingNotes>();
   /** What a waiting note's duration is multiplied by, after changes of tempo. */
   private scale = 1;
+  private units = 0;
 
   constructor(private readonly outputs: LedgerOutputs) {}
 
@@ -44,11 +58,14 @@ export class NoteLedger {
 
   /** Messages go before notes, so that a program change applies to the notes of its unit. */
   addUnit({ notes, messages }: Pick<UnitResult, 'notes' | 'messages'>, start: number, length: number): void {
+    const unit = this.units++;
     for (const message of messages) {
       if (message.kind === 'tempo') continue;
       const time = start + (message.offset ?? 0) * length;
       if (message.kind === 'send') {
         this.wait(time, message);
+      } else if (message.kind === 'release') {
+        this.wait(time, { kind: 'release', key: message, unit });
       } else {
         const { offset: _, port = DEFAULT_OUTPUT_PORT, ...midi } = message;
         this.addMidi(time, port, midi);
@@ -56,7 +73,7 @@ export class NoteLedger {
     }
     for (const note of notes) {
       const duration = (note.length * length) / this.scale;
-      if (note.velocity > 0) this.wait(start + (note.offset ?? 0) * length, { kind: 'note', note, duration });
+      if (note.velocity > 0) this.wait(start + (note.offset ?? 0) * length, { kind: 'note', note, unit, duration });
     }
   }
 
@@ -71,7 +88,8 @@ export class NoteLedger {
       if (item.kind === 'voice') this.expire(item, time);
       else if (item.kind === 'midi') this.send(item.port, item.message, time);
       else if (item.kind === 'send') this.outputs.osc(item, time);
-      else if (time >= stale) this.strike(item.note, time, time + item.duration * this.scale);
+      else if (item.kind === 'release') this.cutShort(item.key, item.unit, time);
+      else if (time >= stale) this.strike(item.note, time, { unit: item.unit, end: time + item.duration * this.scale });
     }
   }
 
@@ -80,7 +98,10 @@ export class NoteLedger {
     if (factor === 1) return;
     const move = (time: number): number => (time > from ? from + (time - from) * factor : time);
     this.agenda.retime(move);
-    for (const voice of this.voices.values()) voice.end = move(voice.end);
+    for (const voice of this.voices.values()) {
+      voice.end = move(voice.end);
+      voice.latest.end = move(voice.latest.end);
+    }
     this.scale *= factor;
   }
 
@@ -98,18 +119,27 @@ export class NoteLedger {
     if (this.agenda.size < MOST_WAITING) this.agenda.add(time, entry);
   }
 
-  private strike({ port = DEFAULT_OUTPUT_PORT, channel, pitch, velocity }: Note, time: number, end: number): void {
-    const key = `${channel} ${pitch} ${port}`;
-    const earlier = this.voices.get(key);
+  private strike(note: Note, time: number, latest: Voice['latest']): void {
+    const { port = DEFAULT_OUTPUT_PORT, channel, pitch, velocity } = note;
+    const earlier = this.voices.get(nameOf(note));
     if (earlier) {
-      earlier.end = Math.max(earlier.end, end);
+      earlier.end = Math.max(earlier.end, latest.end);
+      earlier.latest = latest;
       this.send(port, { kind: 'off', channel, pitch }, time);
     } else {
-      const voice: Voice = { kind: 'voice', key, port, channel, pitch, end };
-      this.voices.set(key, voice);
-      this.agenda.add(end, voice);
+      const voice: Voice = { kind: 'voice', key: note, end: latest.end, latest };
+      this.voices.set(nameOf(note), voice);
+      this.agenda.add(voice.end, voice);
     }
     this.send(port, { kind: 'on', channel, pitch, velocity }, time);
+  }
+
+  private cutShort(key: Key, unit: number, time: number): void {
+    const voice = this.voices.get(nameOf(key));
+    if (!voice) return;
+    this.agenda.remove(voice);
+    voice.end = voice.latest.unit < unit ? time : voice.latest.end;
+    this.expire(voice, time);
   }
 
   private expire(voice: Voice, time: number): void {
@@ -117,8 +147,9 @@ export class NoteLedger {
       this.agenda.add(voice.end, voice);
       return;
     }
-    this.voices.delete(voice.key);
-    this.send(voice.port, { kind: 'off', channel: voice.channel, pitch: voice.pitch }, time);
+    const { port = DEFAULT_OUTPUT_PORT, channel, pitch } = voice.key;
+    this.voices.delete(nameOf(voice.key));
+    this.send(port, { kind: 'off', channel, pitch }, time);
   }
 
   private send(port: string, message: MidiMessage, time: number): void {

@@ -1,8 +1,10 @@
 import { type Cancel, type Milliseconds, STALL, type TimeSource } from '../clock/time.ts';
 import type { Machine } from '../machine/contract.ts';
 import { InputPorts } from '../midi/input-ports.ts';
+import { applyKnobs, type BoundKnob, boundKnobs } from '../midi/knobs.ts';
 import { SequenceCursor } from '../midi-file/cursor.ts';
 import type { MidiSequence } from '../midi-file/sequence.ts';
+import type { Model } from '../tree/model.ts';
 import type { Inputs, InputValue } from '../tree/unit.ts';
 
 /** Different inputs given to one unit, or held. A family has members without end, so there must be a bound. */
@@ -15,6 +17,8 @@ export class LiveInputs {
   /** Buttons that were pressed and let go within one unit: the unit hears the press, and the next the release. */
   private releases = new Map<string, InputValue>();
   private readonly held = new Map<string, InputValue>();
+  private knobs: BoundKnob[] = [];
+  private readonly knobPositions = new Map<string, InputValue | undefined>();
   private file: SequenceCursor | undefined;
   private cancelFileNote: Cancel | undefined;
 
@@ -39,7 +43,9 @@ export class LiveInputs {
   }
 
   /** After an edit, drops what the new model would refuse. */
-  keepAccepted(machine: Machine): void {
+  serve(model: Model, machine: Machine): void {
+    this.ports.declare(model.ports);
+    this.knobs = boundKnobs(model.variables, machine);
     for (const values of [this.given, this.releases, this.held]) {
       for (const [name, value] of values) if (machine.checkInput(name, value) !== undefined) values.delete(name);
     }
@@ -49,6 +55,12 @@ export class LiveInputs {
   take(length: Milliseconds, byNote: boolean): Inputs {
     if (!byNote) this.file?.playFor(length);
     const inputs = this.ports.take(this.file?.position ?? this.time.now(), length);
+    applyKnobs(this.knobs, inputs);
+    // Of a knob and a slider for one input, the one that moved last has it.
+    for (const { input, source } of this.knobs) {
+      if (inputs[source] !== this.knobPositions.get(input)) this.held.delete(input);
+      this.knobPositions.set(input, inputs[source]);
+    }
     for (const [name, value] of this.held) inputs[name] = value;
     for (const [name, value] of this.given) inputs[name] = value;
     if (this.given.size > 0) [this.given, this.releases] = [this.releases, new Map()];

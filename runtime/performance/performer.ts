@@ -88,8 +88,7 @@ class TimedPerformer implements Performer {
     this.model = model;
     this.options = options;
     this.machine = machine;
-    this.inputs.ports.declare(model.ports);
-    this.inputs.keepAccepted(machine);
+    this.inputs.serve(model, machine);
     this.setPace(this.time.now(), tempo, model.division);
     this.tell((listener) => listener.changed?.(undefined));
   }
