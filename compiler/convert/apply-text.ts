@@ -1,10 +1,11 @@
+import type { Origin } from '../../runtime/tree/origin.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { Report } from '../diagnostics/report.ts';
 import { Source } from '../diagnostics/source.ts';
 import { layOut } from '../layout/lay-out.ts';
 import { LIMITS } from '../limits.ts';
 import { lowerPatch } from '../lower/patch.ts';
-import type { Patch } from '../patch/patch.ts';
+import type { Patch, Tab } from '../patch/patch.ts';
 import { printDeclarations } from '../print/model.ts';
 import { reportNoMain } from '../read.ts';
 import { type Declaration, ofKind } from '../syntax/declaration.ts';
@@ -44,16 +45,30 @@ export function drawText(patch: Patch, text: string): Outcome<Patch> {
 
 export function drawContent(patch: Patch, content: Content): Patch {
   const lowered = lowerPatch(patch, new Report());
-  const folded = redraw(patch, lowered, content, true);
-  if (lowered.generated.size === 0) return folded;
-  // An edit may say what wires cannot, such as passing another value into a loop. The definitions then get tabs.
-  const faithful = processesOf(lowerPatch(folded, new Report()).declarations) === processesOf(content.declarations);
-  return faithful ? folded : redraw(patch, lowered, content, false);
+  const tabOf = ({ box = '' }: Origin): Tab | undefined => lowered.graph.nodes.get(box)?.tab;
+  const wanted = lowered.generated.size > 0 ? processesOf(content.declarations) : undefined;
+  let fold = [...lowered.generated.values()];
+  // An edit may say what wires cannot, such as passing another value into a loop. The shared boxes of its tab then
+  // get tabs of their own; and if that is not enough, all do.
+  for (let tries = 0; ; tries++) {
+    const drawn = redraw(patch, lowered, content, new Set(fold.map(({ name }) => name)));
+    if (!wanted || fold.length === 0) return drawn;
+    const got = processesOf(lowerPatch(drawn, new Report()).declarations);
+    const wrong = new Set([...wanted.keys(), ...got.keys()].filter((name) => wanted.get(name) !== got.get(name)));
+    if (wrong.size === 0) return drawn;
+    const spoilt = new Set(
+      lowered.declarations.filter((old) => wrong.has(processName(old))).map(({ at }) => tabOf(at)),
+    );
+    fold = tries > 0 ? [] : fold.filter(({ at }) => !spoilt.has(tabOf(at)));
+  }
 }
 
-function processesOf(declarations: readonly Declaration[]): string {
-  return [...ofKind(declarations, 'def'), ...ofKind(declarations, 'main')]
-    .map((declaration) => printDeclarations([declaration]).text)
-    .sort()
-    .join('');
+function processName(declaration: Declaration): string {
+  return declaration.kind === 'def' ? declaration.definition.name : declaration.kind;
+}
+
+/** The text of `main` and of each definition, by name. */
+function processesOf(declarations: readonly Declaration[]): Map<string, string> {
+  const heads = [...ofKind(declarations, 'def'), ...ofKind(declarations, 'main')];
+  return new Map(heads.map((head) => [processName(head), printDeclarations([head]).text]));
 }

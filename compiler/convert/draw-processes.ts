@@ -7,6 +7,7 @@ import type { Item } from './outline.ts';
 
 /** A definition of the text that stands for a shared box of the old patch, and is drawn as that box again. */
 export interface Folded {
+  name: string;
   outline: Item;
   node: Node;
 }
@@ -15,12 +16,20 @@ export interface Folded {
 export class ProcessDrawer {
   /** What each old box reads as in the text, once an item has taken it. */
   private readonly claims = new Map<string, string>();
+  private readonly firstUses = new Map<Node, Item>();
+  private readonly unfolded = new Set<Folded>();
+  private readonly relays: Map<string, Node[]>;
 
   constructor(
     private readonly draft: Draft,
     private readonly folded: ReadonlyMap<string, Folded>,
     private readonly commented: ReadonlySet<Origin | undefined>,
-  ) {}
+  ) {
+    const relays = [...draft.nodes.values()].filter(
+      ({ facts, incoming, starts }) => facts.slug === 'parallel' && incoming.length === 1 && starts.length === 1,
+    );
+    this.relays = groupBy(relays, ({ incoming, starts }) => `${incoming[0].from} ${starts[0].wire.to}`);
+  }
 
   /** A shared box stands several times in the text. If some are left as they were, those keep it. */
   reserve(items: readonly Item[]): void {
@@ -30,16 +39,29 @@ export class ProcessDrawer {
 
   draw(tab: Tab, item: Item): Box {
     const node = this.oldNodeOf(item);
-    const drawn = node && this.draft.boxes.get(node.box.id)?.box;
-    const same = item.twin?.text === item.text && node?.facts.role !== 'broken';
-    const box =
-      drawn ??
-      (node
-        ? this.draft.keep(tab, same ? node.box : { ...node.box, text: item.text })
-        : this.draft.add(tab, item.text));
+    const first = node && this.firstUses.get(node);
+    if (node && first && this.canShare(first, item)) {
+      const box = this.draft.boxOf.get(first.at) ?? node.box;
+      this.draft.boxOf.set(item.at, box);
+      return box;
+    }
+    const box = node && !first ? this.reuse(tab, node, item) : this.draft.add(tab, item.text);
     this.draft.boxOf.set(item.at, box);
-    if (!drawn) this.drawBelow(tab, box, item);
+    this.drawBelow(tab, box, item);
     return box;
+  }
+
+  private reuse(tab: Tab, node: Node, item: Item): Box {
+    const same = item.twin?.text === item.text && node.facts.role !== 'broken';
+    this.firstUses.set(node, item);
+    return this.draft.keep(tab, same ? node.box : { ...node.box, text: item.text });
+  }
+
+  /** Sharing a box with wires below it would add a definition, unless the text has that definition already. */
+  private canShare(first: Item, item: Item): boolean {
+    const below = item.groups.flat();
+    const isBare = item.process?.kind !== 'sum' && below.every((part) => this.isUnsaid(part));
+    return first.shape === item.shape && (isBare || (below.length === 1 && this.foldedWhen(below) !== undefined));
   }
 
   drawBelow(tab: Tab, box: Box, item: Item): void {
@@ -62,7 +84,7 @@ export class ProcessDrawer {
         this.draft.wire(tab, box.id, outlet, this.draft.keep(tab, through.box).id);
         this.drawParts(tab, through.box, parts);
       } else {
-        for (const part of parts) this.draft.wire(tab, box.id, outlet, this.targetOf(tab, part));
+        for (const part of parts) this.connect(tab, box, outlet, part);
       }
     }
   }
@@ -71,8 +93,25 @@ export class ProcessDrawer {
     const old = this.draft.nodes.get(box.id)?.starts;
     for (const [position, part] of parts.entries()) {
       const outlet = old?.length === parts.length ? old[position].wire.outlet : position;
-      this.draft.wire(tab, box.id, outlet, this.targetOf(tab, part));
+      this.connect(tab, box, outlet, part);
     }
+  }
+
+  /** A `parallel` box with one wire is not in the text either, and stays where it led to the same box. */
+  private connect(tab: Tab, box: Box, outlet: number, part: Item): void {
+    const target = this.targetOf(tab, part);
+    const between = this.relays.get(`${box.id} ${target}`)?.pop();
+    const kept = between && !this.draft.boxes.has(between.box.id) && !this.claims.has(between.box.id);
+    this.draft.wire(tab, box.id, outlet, kept ? this.draft.keep(tab, between.box).id : target);
+    if (kept) this.draft.wire(tab, between.box.id, between.starts[0].wire.outlet, target);
+  }
+
+  /** The box of a folded definition, with all that is below it. */
+  drawFolded(tab: Tab, { node, outline }: Folded): Box {
+    if (sharesBodyOnly(node)) return node.box;
+    if (node.facts.slug !== 'parallel') return this.draw(tab, outline.groups[0][0]);
+    this.drawParts(tab, this.draft.keep(tab, node.box), outline.groups[0]);
+    return node.box;
   }
 
   private targetOf(tab: Tab, part: Item): string {
@@ -84,8 +123,15 @@ export class ProcessDrawer {
 
   /** Below a shared `when`, the call stands for all that hangs from it. */
   private unfold(group: Item[]): Item[] {
+    const folded = this.foldedWhen(group);
+    if (!folded || this.unfolded.has(folded)) return group;
+    this.unfolded.add(folded);
+    return folded.outline.groups[0];
+  }
+
+  private foldedWhen(group: readonly Item[]): Folded | undefined {
     const folded = group.length === 1 ? this.foldedBy(group[0]) : undefined;
-    return folded && sharesBodyOnly(folded.node) ? folded.outline.groups[0] : group;
+    return folded && sharesBodyOnly(folded.node) ? folded : undefined;
   }
 
   private foldedBy({ process }: Item): Folded | undefined {
@@ -107,7 +153,7 @@ export class ProcessDrawer {
   }
 }
 
-export function sharesBodyOnly({ facts }: Node): boolean {
+function sharesBodyOnly({ facts }: Node): boolean {
   return facts.role === 'process' && facts.slug === 'when';
 }
 

@@ -22,7 +22,7 @@ export interface Item {
 export class Outliner {
   private readonly shapes = new Map<string, number>();
 
-  /** With `whole`, a parallel body gets a box of its own. */
+  /** With `whole`, the body is one item even if it is a parallel. */
   head(text: string, at: Origin, body: Process, whole: boolean): Item {
     return this.shaped({ text, at, groups: [whole ? [this.item(body)] : this.group(body)], shape: 0 });
   }

@@ -79,7 +79,7 @@ export function buildGraph(patch: Patch, report: Report, options: ReadOptions): 
   markLive(graph);
   for (const { link, message } of faults) {
     const matters = link.from.facts.role === 'value' ? link.to.live : link.from.live;
-    link.to.miswired = true;
+    link.to.miswired ||= matters;
     report.add({ severity: matters ? 'error' : 'warning', message, at: originOf(link.from), wires: [link.wire.id] });
   }
   return graph;

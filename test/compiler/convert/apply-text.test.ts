@@ -63,9 +63,12 @@ it.each([
   expect(edited.applied.tabs).toHaveLength(2);
 });
 
-it('gives a loop a tab once the text says what wires cannot', () => {
-  const patch = patchOf({ m: 'main', l: 'let i = 1', n: 'next', p: 'play(i)' }, 'm>l l>n n>p n>n');
-  expect(edit(patch, '|| Main_n(i)', '|| Main_n(i + 1)').applied.tabs.map(tabName)).toEqual(['main', 'Main_n']);
+it('gives a loop a tab once the text says what wires cannot, and leaves other loops alone', () => {
+  const other = tabOf({ d: 'def Other', o: 'next' }, 'd>o o>o', 't2');
+  const patch = patchOf({ m: 'main', l: 'let i = 1', n: 'next', p: 'play(i)' }, 'm>l l>n n>p n>n', other);
+  const { tabs } = edit(patch, '|| Main_n(i)', '|| Main_n(i + 1)').applied;
+  expect(tabs.map(tabName)).toEqual(['main', 'Main_n', 'Other']);
+  expect(tabs[2]).toEqual(other);
 });
 
 it('parts a shared box when one of its uses changes', () => {
