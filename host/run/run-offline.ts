@@ -67,6 +67,7 @@ function offlineMidi({ model }: LoadedModel, flags: OfflineFlags, machine: Machi
     input: flags.midiIn === undefined ? undefined : readMidi(flags.midiIn),
     clock: flags.clock ?? 'internal',
     output: flags.midiOut !== undefined,
+    machine,
     noteListener: followFile(flags.follow, { model, machine }),
   });
 }

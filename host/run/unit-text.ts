@@ -34,6 +34,8 @@ function argumentsOf(message: Message): (number | boolean | string)[] {
       return [message.value];
     case 'send':
       return [message.address, ...message.values];
+    case 'release':
+      return [message.pitch];
     case 'tempo':
       return [message.bpm];
   }
