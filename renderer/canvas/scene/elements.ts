@@ -1,0 +1,35 @@
+import type { Edge, Node } from '@xyflow/react';
+import type { BoxFacts } from '../../../compiler/catalogue/entry.ts';
+import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
+import type { BoxShape } from '../../../compiler/layout/box-shape.ts';
+import type { Box } from '../../../compiler/patch/patch.ts';
+
+export type Severity = Diagnostic['severity'];
+
+export type BoxData = {
+  box: Box;
+  facts: BoxFacts;
+  shape: BoxShape;
+  mistakes: readonly Diagnostic[];
+};
+
+export type WireData = {
+  kind: 'process' | 'value';
+  severity?: Severity;
+  /** Its turn among the wires from its outlet, from 1; present only where it should be drawn. */
+  turn?: number;
+  /** How far the box that it leaves reaches to the right of the outlet. */
+  overhang: number;
+  /** Other wires lead to the same box. */
+  shared: boolean;
+};
+
+export type BoxNode = Node<BoxData, 'box'>;
+export type WireEdge = Edge<WireData, 'wire'> & { data: WireData };
+
+/** The side of the square by which a port is gripped. It matches `boxes.css`. */
+export const PORT_SIZE = 12;
+
+export function worstOf(mistakes: readonly Diagnostic[]): Severity | undefined {
+  return mistakes.some(({ severity }) => severity === 'error') ? 'error' : mistakes[0]?.severity;
+}

@@ -1,0 +1,142 @@
+import { type NodeHandle, Position } from '@xyflow/react';
+import { shallow } from 'zustand/shallow';
+import type { BoxFacts } from '../../../compiler/catalogue/entry.ts';
+import type { PatchCompilation } from '../../../compiler/compilation.ts';
+import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
+import { type BoxShape, boxShape } from '../../../compiler/layout/box-shape.ts';
+import type { Box, Tab, Wire } from '../../../compiler/patch/patch.ts';
+import type { Selection } from '../../document/store.ts';
+import { type BoxData, type BoxNode, PORT_SIZE, type WireData, type WireEdge, worstOf } from './elements.ts';
+
+/** A tab as React Flow draws it, by id. */
+export interface Scene {
+  nodes: Map<string, BoxNode>;
+  edges: Map<string, WireEdge>;
+}
+
+const NO_MISTAKES: readonly Diagnostic[] = [];
+
+/** Whatever looks as it did in `last` stays the same object, so that React leaves it alone. */
+export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Selection, last: Scene): Scene {
+  const own = compilation.diagnostics.filter(({ at }) => at.file === undefined);
+  const boxMistakes = groupBy(own, ({ at }) => (at.box === undefined ? [] : [at.box]));
+  const wireMistakes = groupBy(own, ({ wires = [] }) => wires);
+
+  const nodes = new Map<string, BoxNode>();
+  for (const box of tab.boxes) {
+    const facts = compilation.boxes.get(box.id);
+    const old = last.nodes.get(box.id);
+    if (!facts) continue;
+    const data = boxData(box, facts, boxMistakes.get(box.id) ?? NO_MISTAKES, old?.data);
+    const selected = selection.boxes.has(box.id);
+    const same =
+      old?.data === data && old.selected === selected && old.position.x === box.x && old.position.y === box.y;
+    nodes.set(box.id, same ? old : nodeOf(data, selected));
+  }
+
+  const turns = shownTurns(tab.wires, nodes, compilation, selection);
+  const into = groupBy(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
+  const edges = new Map<string, WireEdge>();
+  for (const wire of tab.wires) {
+    const shape = nodes.get(wire.from)?.data.shape;
+    if (!shape || !nodes.has(wire.to)) continue;
+    const data: WireData = {
+      kind: compilation.wires.get(wire.id) ?? 'process',
+      severity: worstOf(wireMistakes.get(wire.id) ?? NO_MISTAKES),
+      turn: turns.get(wire.id),
+      overhang: shape.width - (shape.outlets[wire.outlet] ?? 0),
+      shared: into.get(`${wire.inlet} ${wire.to}`)?.length !== 1,
+    };
+    const old = last.edges.get(wire.id);
+    const edge = edgeOf(wire, old && shallow(old.data, data) ? old.data : data, selection.wires.has(wire.id));
+    edges.set(wire.id, old && shallow(old, edge) ? old : edge);
+  }
+  return { nodes, edges };
+}
+
+function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key) ?? [];
+      groups.set(key, group);
+      group.push(item);
+    }
+  }
+  return groups;
+}
+
+function boxData(box: Box, facts: BoxFacts, mistakes: readonly Diagnostic[], old: BoxData | undefined): BoxData {
+  const same = old?.box === box && sameValue(old.facts, facts) && sameValue(old.mistakes, mistakes);
+  return same ? old : { box, facts, mistakes, shape: boxShape(box, facts) };
+}
+
+function sameValue(first: object, second: object): boolean {
+  return first === second || JSON.stringify(first) === JSON.stringify(second);
+}
+
+function nodeOf(data: BoxData, selected: boolean): BoxNode {
+  const { id, x, y, text } = data.box;
+  const { width, height } = data.shape;
+  const size = { width, height };
+  return {
+    id,
+    type: 'box',
+    position: { x, y },
+    ...size,
+    measured: size,
+    handles: handlesOf(data.shape),
+    data,
+    selected,
+    ariaLabel: text,
+  };
+}
+
+/** With these given, React Flow can place a wire before, or without, drawing its boxes. */
+function handlesOf({ inlets, outlets, height }: BoxShape): NodeHandle[] {
+  const square = (port: number, x: number, y: number): Omit<NodeHandle, 'type' | 'position'> => ({
+    id: String(port),
+    x: x - PORT_SIZE / 2,
+    y: y - PORT_SIZE / 2,
+    width: PORT_SIZE,
+    height: PORT_SIZE,
+  });
+  return [
+    ...inlets.map((x, inlet): NodeHandle => ({ ...square(inlet, x, 0), type: 'target', position: Position.Top })),
+    ...outlets.map(
+      (x, outlet): NodeHandle => ({ ...square(outlet, x, height), type: 'source', position: Position.Bottom }),
+    ),
+  ];
+}
+
+function edgeOf({ id, from, outlet, to, inlet }: Wire, data: WireData, selected: boolean): WireEdge {
+  const ends = { source: from, sourceHandle: String(outlet), target: to, targetHandle: String(inlet) };
+  return { id, type: 'wire', ...ends, data, selected, reconnectable: selected };
+}
+
+/** Turns are drawn where the boxes' places would suggest another order, and round whatever is selected. */
+function shownTurns(
+  wires: readonly Wire[],
+  nodes: ReadonlyMap<string, BoxNode>,
+  compilation: PatchCompilation,
+  selection: Selection,
+): Map<string, number> {
+  const fans = groupBy(wires, ({ id, from, outlet }) =>
+    compilation.wires.get(id) === 'value' ? [] : [`${outlet} ${from}`],
+  );
+  const alone = selection.boxes.size + selection.wires.size === 1;
+  const turns = new Map<string, number>();
+  for (const fan of fans.values()) {
+    if (fan.length < 2) continue;
+    const top = nodes.get(fan[0].from)?.position.y ?? 0;
+    const places = fan.flatMap(({ to }) => nodes.get(to)?.position ?? []).filter(({ y }) => y > top);
+    const misleading = places.some(
+      ({ x, y }, index) => index > 0 && x <= places[index - 1].x && y <= places[index - 1].y,
+    );
+    const picked =
+      alone &&
+      fan.some(({ id, from, to }) => selection.wires.has(id) || selection.boxes.has(from) || selection.boxes.has(to));
+    if (misleading || picked) for (const [index, { id }] of fan.entries()) turns.set(id, index + 1);
+  }
+  return turns;
+}

@@ -1,0 +1,100 @@
+import type { EdgeChangeset, NodeChangeset, ReactFlowInstance, ReactFlowStoreApi } from '@xyflow/react';
+import { tabById } from '../../../compiler/edit/tabs.ts';
+import type { Point, Rectangle } from '../../../compiler/layout/geometry.ts';
+import { select } from '../../document/selection.ts';
+import { NO_SELECTION, useDocument } from '../../document/store.ts';
+import { useCanvas } from '../state.ts';
+import type { BoxNode, WireEdge } from './elements.ts';
+import { type Scene, sceneOf } from './scene.ts';
+
+export interface Flow {
+  instance: ReactFlowInstance<BoxNode, WireEdge>;
+  stores: ReactFlowStoreApi<BoxNode, WireEdge>;
+}
+
+let flow: Flow | undefined;
+let scene: Scene = { nodes: new Map(), edges: new Map() };
+
+export function currentFlow(): Flow | undefined {
+  return flow;
+}
+
+export function currentScene(): Scene {
+  return scene;
+}
+
+export function rectangleOfNode({ position, data: { shape } }: BoxNode): Rectangle {
+  return { ...position, width: shape.width, height: shape.height };
+}
+
+/**
+ * Keeps React Flow showing the open tab, or the draft while a box is typed. Its stores are written directly,
+ * not through props, so that no React component above a box renders when the box changes.
+ */
+export function stage(mounted: Flow): () => void {
+  flow = mounted;
+  redraw();
+  const stops = [
+    useDocument.subscribe((now, before) => {
+      const watched = ['patch', 'compilation', 'tab', 'selection'] as const;
+      if (watched.some((field) => now[field] !== before[field])) redraw();
+    }),
+    useCanvas.subscribe((now, before) => {
+      if (now.draft !== before.draft) redraw();
+    }),
+  ];
+  return () => {
+    flow = undefined;
+    for (const stop of stops) stop();
+  };
+}
+
+export function redraw(): void {
+  const document = useDocument.getState();
+  const { draft } = useCanvas.getState();
+  const { patch, compilation } = draft ?? document;
+  scene = sceneOf(tabById(patch, document.tab), compilation, draft ? NO_SELECTION : document.selection, scene);
+  flow?.stores.optionsStore.getState().setNodes([...scene.nodes.values()]);
+  flow?.stores.optionsStore.getState().setEdges([...scene.edges.values()]);
+}
+
+/** Shows boxes elsewhere during a drag. The document learns of it when they are dropped. */
+export function showAt(places: ReadonlyMap<string, Point>): void {
+  for (const [id, position] of places) {
+    const node = scene.nodes.get(id);
+    if (node) scene.nodes.set(id, { ...node, position });
+  }
+  flow?.stores.optionsStore.getState().setNodes([...scene.nodes.values()]);
+}
+
+function withChanges(ids: ReadonlySet<string>, changes: readonly { id: string; selected: boolean }[]): Set<string> {
+  const changed = new Set(ids);
+  for (const { id, selected } of changes) {
+    if (selected) changed.add(id);
+    else changed.delete(id);
+  }
+  return changed;
+}
+
+export function onNodesChange(changes: NodeChangeset<BoxNode>): void {
+  const { boxes, wires } = useDocument.getState().selection;
+  const selections = changes.getByType('select');
+  if (selections.length > 0) select(withChanges(boxes, selections), wires);
+  const moves = changes
+    .getByType('position')
+    .flatMap(({ id, position }) => (position ? [[id, position] as const] : []));
+  if (moves.length > 0) showAt(new Map(moves));
+}
+
+export function onEdgesChange(changes: EdgeChangeset<WireEdge>): void {
+  const { boxes, wires } = useDocument.getState().selection;
+  // A rubber band takes boxes only; the wires between them go wherever they go.
+  const banding = flow?.stores.selectionStore.getState().userSelectionRect;
+  select(
+    boxes,
+    withChanges(
+      wires,
+      changes.getByType('select').filter(({ selected }) => !(selected && banding)),
+    ),
+  );
+}

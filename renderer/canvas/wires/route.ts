@@ -1,0 +1,72 @@
+import type { Point, Rectangle } from '../../../compiler/layout/geometry.ts';
+
+export interface Route {
+  /** An SVG path. */
+  path: string;
+  /** The corners that it follows. */
+  points: Point[];
+}
+
+const STUB = 12;
+const LANE = 28;
+const CORNER = 8;
+/** The layout keeps this much free above a row of boxes, so a wire turns within it. */
+const TURN = { least: 16, most: 36 };
+
+/**
+ * A wire falls straight from its outlet and swings across just above its inlet. One that must climb, as in a loop,
+ * goes up on the left. `overhang` is how far its first box reaches to the right of the outlet.
+ */
+export function route(from: Point, to: Point, overhang: number): Route {
+  const drop = to.y - from.y;
+  if (drop < 0 || (drop < STUB && Math.abs(to.x - from.x) > 2 * LANE)) return climbing(from, to, overhang);
+  const turn = Math.min(drop, Math.max(TURN.least, Math.min(TURN.most, 0.6 * Math.abs(to.x - from.x))));
+  const knee = { x: from.x, y: to.y - turn };
+  const pull = 0.8 * turn;
+  const path = `M${from.x} ${from.y}V${knee.y}C${from.x} ${knee.y + pull} ${to.x} ${to.y - pull} ${to.x} ${to.y}`;
+  return { path, points: [from, knee, to] };
+}
+
+function climbing(from: Point, to: Point, overhang: number): Route {
+  const passesOnRight = to.x - LANE > from.x + overhang + CORNER;
+  const lane = (passesOnRight ? to.x : Math.min(from.x, to.x)) - LANE;
+  const [low, high] = [from.y + STUB, to.y - STUB];
+  const corners = [
+    { x: from.x, y: low },
+    { x: lane, y: low },
+    { x: lane, y: high },
+    { x: to.x, y: high },
+  ];
+  const points = [from, ...corners, to];
+  const bends = corners.map((corner, index) => {
+    const [before, after] = [towards(corner, points[index]), towards(corner, points[index + 2])];
+    return `L${before.x} ${before.y}Q${corner.x} ${corner.y} ${after.x} ${after.y}`;
+  });
+  const arrow = low - high > 4 * CORNER ? `M${lane - 4} ${(low + high) / 2 + 3}l4 -6l4 6` : '';
+  return { path: `M${from.x} ${from.y}${bends.join('')}V${to.y}${arrow}`, points };
+}
+
+function towards(corner: Point, other: Point): Point {
+  const length = Math.hypot(other.x - corner.x, other.y - corner.y);
+  const part = length === 0 ? 0 : Math.min(CORNER, length / 2) / length;
+  return { x: corner.x + (other.x - corner.x) * part, y: corner.y + (other.y - corner.y) * part };
+}
+
+/** Whether a route passes through a rectangle. */
+export function crosses({ points }: Route, area: Rectangle): boolean {
+  return points.slice(1).some((end, index) => {
+    const start = points[index];
+    let [enters, leaves] = [0, 1];
+    for (const [axis, length] of [
+      ['x', area.width],
+      ['y', area.height],
+    ] as const) {
+      const [near, step] = [area[axis] - start[axis], end[axis] - start[axis]];
+      if (step === 0 && (near > 0 || near + length < 0)) return false;
+      if (step === 0) continue;
+      enters = Math.max(enters, Math.min(near / step, (near + length) / step));
+      leaves = Math.min(leaves, Math.max(near / step, (near + length) / step));
+    }
+    return enters <= leaves;
+  });
+}
