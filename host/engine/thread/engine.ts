@@ -165,7 +165,11 @@ export class Engine {
     const { first } = this.timeline;
     this.parts.tell({ kind: 'unit', record, origins: this.packer.takeFresh(), whole: this.restored, rewindsTo: first });
     this.restored = false;
-    if (hits.length > 0) this.performer.pause();
+    const [conflict] = unit.result.conflicts;
+    if (conflict && this.performer.options.onConflict === 'stop') {
+      this.problem = { message: `The run stopped at a conflict: ${conflict.message}`, at: conflict.tells.at(-1) };
+      this.performer.stop();
+    } else if (hits.length > 0) this.performer.pause();
     if (this.edits.waiting) this.edit(() => this.edits.afterUnit(unit));
     else this.edits.afterUnit(unit);
   }
