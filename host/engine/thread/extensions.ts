@@ -1,8 +1,9 @@
 import type { EngineExtensions, ExtensionName } from '../../protocol/engine.ts';
+import { followScore } from '../../score/follow-extension.ts';
 import type { ExtensionMaker } from '../extension.ts';
 
 type Makers = {
   [Name in ExtensionName]: ExtensionMaker<EngineExtensions[Name]['setting'], EngineExtensions[Name]['report']>;
 };
 
-export const EXTENSIONS: Partial<Makers> = {};
+export const EXTENSIONS: Partial<Makers> = { follow: followScore };

@@ -1,0 +1,71 @@
+import { compileText } from '../../../compiler/compile.ts';
+import { DEFAULT_ENGINE_SETTINGS } from '../../../host/engine/defaults.ts';
+import { Journal } from '../../../host/engine/journal.ts';
+import type { Order } from '../../../host/engine/messages.ts';
+import { Engine } from '../../../host/engine/thread/engine.ts';
+import type { EngineStatus } from '../../../host/protocol/engine.ts';
+import { LiveHistory } from '../../../renderer/run/live-history.ts';
+import { createMachine } from '../../../runtime/machine/machine.ts';
+import { createPerformer } from '../../../runtime/performance/performer.ts';
+import { SimulatedTime } from '../../runtime/clock/simulated-time.ts';
+
+export function compiled(text: string) {
+  const { model, diagnostics } = compileText(text);
+  if (!model) throw new Error(diagnostics[0].message);
+  return model;
+}
+
+/** An engine on simulated time, with the history that a page would hold. */
+export function startEngine(text: string, extensions = {}) {
+  const time = new SimulatedTime();
+  const performer = createPerformer(time, createMachine);
+  const page = new LiveHistory();
+  const reports: unknown[] = [];
+  let journal = new Journal();
+  let status: EngineStatus;
+  const engine = new Engine({
+    performer,
+    now: () => time.now(),
+    extensions,
+    tell(news) {
+      if (news.kind === 'began') journal = new Journal();
+      if (news.kind === 'unit') journal.add(structuredClone(news));
+      if (news.kind === 'rewound') journal.forgetFrom(news.unit);
+      if (news.kind === 'status') status = news.status;
+      if (news.kind === 'report') reports.push(news.report);
+    },
+  });
+  const rig = {
+    reports,
+    performer,
+    obey: (order: Order) => engine.obey(order),
+    settle: (settings) => engine.obey({ kind: 'settings', settings: { ...DEFAULT_ENGINE_SETTINGS, ...settings } }),
+    load(edit: string, changes = {}, edited = true) {
+      const model = { ...compiled(edit), ...changes };
+      engine.obey({ kind: 'load', json: JSON.stringify(model), tempo: model.tempo, edited });
+    },
+    /** Plays until the history has this many units, or the run halts. */
+    playTo(end: number) {
+      engine.obey({ kind: 'play' });
+      while (rig.history.end < end && status.state === 'playing') time.advance(25);
+    },
+    get status() {
+      return status;
+    },
+    get history() {
+      while (journal.hasNews) page.apply(journal.takeNews());
+      return page.history;
+    },
+    get records() {
+      const { history } = rig;
+      return Array.from({ length: history.end - history.first }, (_, place) => history.record(history.first + place));
+    },
+    get pitches() {
+      return rig.records.flatMap((record) => record.result.notes.map(({ pitch }) => pitch));
+    },
+    flagged: (kind: string) =>
+      rig.records.filter(({ flags }) => flags.some((flag) => flag.kind === kind)).map(({ result }) => result.unit),
+  };
+  rig.load(text);
+  return rig;
+}
