@@ -1,8 +1,8 @@
-import { writePatch } from '../../compiler/patch/file.ts';
 import { dismissNotice, notify } from '../app/notices.ts';
 import { onConnected, type RequestFailure, request } from '../connection/connection.ts';
-import { isUnsaved, ownDocument, useDocument } from '../document/store.ts';
-import { hasUnsavedWork } from '../text/draft.ts';
+import { ownDocument, useDocument } from '../document/store.ts';
+import { hasUnsavedWork, useDrafts } from '../text/draft.ts';
+import { draftOfWork } from './drafts.ts';
 
 /** A draft is kept once the user pauses, and now and then while they do not. */
 const MILLISECONDS = { pause: 300, longest: 5000 };
@@ -13,8 +13,7 @@ let waitingSince = 0;
 function keepDraft(): void {
   clearTimeout(timer);
   timer = undefined;
-  const own = ownDocument();
-  request('drafts/keep', { ...own.file, text: writePatch(own.patch), unsaved: isUnsaved(own) }).then(
+  request('drafts/keep', draftOfWork()).then(
     () => dismissNotice('autosave'),
     ({ kind, message }: RequestFailure) => {
       if (kind !== 'disconnected') notify(`Autosave failed. ${message}`, { key: 'autosave', tone: 'warning' });
@@ -36,6 +35,7 @@ export function startAutosave(): void {
     if (own.file !== ownBefore.file || own.identity !== ownBefore.identity) keepDraft();
     else if (own.patch !== ownBefore.patch) keepDraftSoon();
   });
+  useDrafts.subscribe(keepDraftSoon);
   window.addEventListener('beforeunload', (event) => {
     if (timer !== undefined) keepDraft();
     if (hasUnsavedWork()) event.preventDefault();

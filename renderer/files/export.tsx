@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { writePatch } from '../../compiler/patch/file.ts';
 import type { ExportChoice } from '../../host/protocol/files.ts';
 import { showDialog } from '../app/dialogs.tsx';
+import { showPanel } from '../app/docks.ts';
 import { dismissNotice, notify } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { preference, rememberPreference } from '../connection/preferences.ts';
@@ -77,6 +78,11 @@ function ExportDialog({ formats, close }: { formats: ExportChoice[]; close: (wis
 
 export async function exportPatch(): Promise<void> {
   takeInTyping();
+  if (!useDocument.getState().compilation.model) {
+    showPanel('problems');
+    notify('A patch with mistakes cannot be exported, though it can be saved.', { tone: 'warning' });
+    return;
+  }
   const formats = (await request('files/formats', {})).sort((first, second) => rank(first) - rank(second));
   const wish = await showDialog<ExportWish>((close) => <ExportDialog formats={formats} close={close} />);
   if (!wish) return;

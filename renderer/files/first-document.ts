@@ -3,7 +3,8 @@ import { request } from '../connection/connection.ts';
 import { openDocument } from '../document/opening.ts';
 import { openFirstExample } from '../gallery/examples.ts';
 import { greet } from '../gallery/welcome.tsx';
-import { readFile, showDraft } from './open.ts';
+import { showDraft } from './drafts.ts';
+import { readFile } from './open.ts';
 import { offerLostDrafts } from './recovery.ts';
 
 /** The window's own patch after a reload; else the file that it was started on; else an example. */

@@ -1,4 +1,3 @@
-import type { Draft } from '../../host/protocol/files.ts';
 import { ask } from '../app/dialogs.tsx';
 import { request } from '../connection/connection.ts';
 import { endVisit, openDocument } from '../document/opening.ts';
@@ -25,10 +24,6 @@ export async function mayLeaveDocument(): Promise<boolean> {
 
 export async function readFile(path: string): Promise<Contents> {
   return readContents(await request('files/open', { path }));
-}
-
-export async function showDraft(draft: Draft): Promise<void> {
-  openDocument(await readContents(draft), draft.unsaved);
 }
 
 export async function newPatch(): Promise<boolean> {

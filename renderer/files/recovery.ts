@@ -2,7 +2,8 @@ import type { LostDraft } from '../../host/protocol/files.ts';
 import { notify } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { describeTime } from './describe-time.ts';
-import { mayLeaveDocument, showDraft } from './open.ts';
+import { showDraft } from './drafts.ts';
+import { mayLeaveDocument } from './open.ts';
 
 function offer(draft: LostDraft): void {
   const { id, name, time } = draft;

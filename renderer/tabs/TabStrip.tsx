@@ -79,7 +79,7 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
             }}
           >
             <span className="clipped">{name}</span>
-            {faulty && <span className="tab-fault" title="This tab has a mistake" aria-hidden />}
+            {faulty && <span className="dot" data-tone="error" title="This tab has a mistake" aria-hidden />}
           </button>
         ))}
         {present.map(({ id, title, icon: Icon }) => (

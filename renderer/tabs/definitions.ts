@@ -1,6 +1,5 @@
-import { freshIds } from '../../compiler/patch/create.ts';
+import { addDefinition } from '../../compiler/edit/tabs.ts';
 import { definitionNames, tabName } from '../../compiler/patch/facts.ts';
-import type { Tab } from '../../compiler/patch/patch.ts';
 import { keyOf } from '../actions/registry.ts';
 import { notify } from '../app/notices.ts';
 import { applyEdit, editDraft } from '../document/edits.ts';
@@ -15,14 +14,10 @@ export function unusedDefinitionName(): string {
 }
 
 /** `signature` is what follows `def`: `Echo(pitch)`. */
-export function addDefinition(signature: string): void {
-  const ids = freshIds(useDocument.getState().patch);
-  const head = { id: ids.box(), text: `def ${signature}`, x: 40, y: 40 };
-  const tab: Tab = { id: ids.tab(), boxes: [head], wires: [] };
-  applyEdit('add definition', (patch) => ({ ...patch, tabs: [...patch.tabs, tab] }), {
-    tab: tab.id,
-    select: { boxes: [head.id] },
-  });
+export function openNewDefinition(signature: string): void {
+  const patch = addDefinition(useDocument.getState().patch, `def ${signature}`);
+  const { id, boxes } = patch.tabs[patch.tabs.length - 1];
+  applyEdit('add definition', () => patch, { tab: id, select: { boxes: [boxes[0].id] } });
 }
 
 /** The first tab holds `main`, and stays. */

@@ -5,7 +5,7 @@ import { showDialog } from '../app/dialogs.tsx';
 import { applyEdit } from '../document/edits.ts';
 import { useDocument } from '../document/store.ts';
 import { TextDialog } from '../widgets/TextDialog.tsx';
-import { addDefinition, unusedDefinitionName } from './definitions.ts';
+import { openNewDefinition, unusedDefinitionName } from './definitions.ts';
 
 function whyNotSignature(signature: string): string | undefined {
   const { role, definition } = describeBox(`def ${signature}`);
@@ -29,7 +29,7 @@ export async function askForDefinition(): Promise<void> {
       close={close}
     />
   ));
-  if (signature !== undefined) addDefinition(signature);
+  if (signature !== undefined) openNewDefinition(signature);
 }
 
 export async function askForNewName(tab: Tab): Promise<void> {

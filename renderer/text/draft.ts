@@ -35,16 +35,3 @@ export function hasUnsavedWork(): boolean {
   const own = ownDocument();
   return isUnsaved(own) || useDrafts.getState()[own.identity] !== undefined;
 }
-
-const STORAGE_KEY = 'talea-text-draft';
-
-/** Carries typed text over a reload of the page. */
-export function keepDraftOverReloads(): void {
-  const kept = sessionStorage.getItem(STORAGE_KEY);
-  sessionStorage.removeItem(STORAGE_KEY);
-  if (kept !== null) setDraft(JSON.parse(kept));
-  window.addEventListener('pagehide', () => {
-    const draft = useDrafts.getState()[ownDocument().identity];
-    if (draft) sessionStorage.setItem(STORAGE_KEY, JSON.stringify(draft));
-  });
-}

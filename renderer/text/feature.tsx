@@ -4,8 +4,7 @@ import type { Feature } from '../app/contributions.ts';
 import { showPanel } from '../app/docks.ts';
 import { notify } from '../app/notices.ts';
 import { useDocument } from '../document/store.ts';
-import { Badge } from '../widgets/Badge.tsx';
-import { applyDraft, currentDraft, keepDraftOverReloads, setDraft, useDrafts } from './draft.ts';
+import { applyDraft, currentDraft, setDraft, useDrafts } from './draft.ts';
 
 /** The canvas is drawn first, even when this panel was left open. */
 const TextPanel = lazy(async () => {
@@ -15,7 +14,7 @@ const TextPanel = lazy(async () => {
 
 function DraftBadge(): ReactNode {
   const identity = useDocument((state) => state.identity);
-  return useDrafts((drafts) => drafts[identity] !== undefined) && <Badge tone="warning">not applied</Badge>;
+  return useDrafts((drafts) => drafts[identity] !== undefined) && <span className="dot" data-tone="warning" title="Not applied yet" />;
 }
 
 function apply(): void {
@@ -45,5 +44,4 @@ export default {
     { ...WITH_DRAFT, id: 'text.apply', title: 'Apply the text', keys: ['Mod+Enter'], whileTyping: true, run: apply },
     { ...WITH_DRAFT, id: 'text.revert', title: 'Revert the text', run: () => setDraft(undefined) },
   ],
-  start: keepDraftOverReloads,
 } satisfies Feature;

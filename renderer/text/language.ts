@@ -67,6 +67,7 @@ export function registerLanguage(): void {
   languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: '//' },
     brackets,
+    colorizedBracketPairs: [],
     autoClosingPairs: brackets.map(([open, close]) => ({ open, close })),
     wordPattern: /[\p{L}\p{N}_#]+/gu,
   });
