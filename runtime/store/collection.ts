@@ -1,0 +1,72 @@
+/** A known set of numbers, in rising order. */
+export type Collection = Range | Members;
+
+export class Range {
+  constructor(
+    readonly min: number,
+    readonly max: number,
+  ) {}
+
+  get size(): number {
+    return Math.max(0, this.max - this.min + 1);
+  }
+
+  at(position: number): number {
+    return this.min + position;
+  }
+
+  has(value: number): boolean {
+    return value >= this.min && value <= this.max && Number.isInteger(value);
+  }
+
+  /** How many members lie below the value. */
+  rank(value: number): number {
+    return Math.min(this.size, Math.max(0, Math.ceil(value) - this.min));
+  }
+}
+
+export class Members {
+  private constructor(readonly values: readonly number[]) {}
+
+  static of(values: readonly number[]): Members {
+    const rising = values.every((value, i) => i === 0 || values[i - 1] < value);
+    return new Members(rising ? values.slice() : [...new Set(values)].sort((a, b) => a - b));
+  }
+
+  get size(): number {
+    return this.values.length;
+  }
+
+  get min(): number {
+    return this.values[0] ?? Infinity;
+  }
+
+  get max(): number {
+    return this.values.at(-1) ?? -Infinity;
+  }
+
+  at(position: number): number {
+    return this.values[position];
+  }
+
+  has(value: number): boolean {
+    const position = this.rank(value);
+    return position < this.values.length && this.values[position] === value;
+  }
+
+  /** How many members lie below the value. */
+  rank(value: number): number {
+    let low = 0;
+    let high = this.values.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.values[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+export function isCollection(value: unknown): value is Collection {
+  return value instanceof Members || value instanceof Range;
+}

@@ -1,0 +1,24 @@
+import type { Propagator } from './propagator.ts';
+import type { SetVariable } from './set-variable.ts';
+import type { Undoable } from './trail.ts';
+
+/** What a variable needs once constraints tie it to others. Most variables never do, and stay small. */
+export class Links implements Undoable {
+  /** Only the first `count` entries are current. */
+  readonly propagators: Propagator[] = [];
+  count = 0;
+  /** The set whose membership or size this variable stands for. */
+  owner: SetVariable | undefined = undefined;
+
+  // Notes of the searches, each valid while its stamp is current.
+  visitedAt = 0;
+  /** Its value in the last solution found. */
+  hint = 0;
+  hintedAt = -1;
+  /** Two solutions were seen to disagree on it. */
+  ambiguousAt = -1;
+
+  undo(): void {
+    this.count--;
+  }
+}

@@ -1,0 +1,30 @@
+import type { IntVariable } from '../int-variable.ts';
+import { BOUNDS_CHANGE, type PairSink, Propagator } from '../propagator.ts';
+import type { Store } from '../store.ts';
+
+/** `lower + gap <= upper`. */
+class Difference extends Propagator {
+  constructor(
+    private readonly lower: IntVariable,
+    private readonly gap: number,
+    private readonly upper: IntVariable,
+  ) {
+    super([lower, upper], BOUNDS_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { lower, gap, upper } = this;
+    return lower.narrow(lower.min, upper.max - gap) && upper.narrow(lower.min + gap, upper.max);
+  }
+
+  override implyPairs(sink: PairSink): void {
+    sink(1, this.lower, -1, this.upper, -this.gap);
+  }
+}
+
+/** Tells `lower + gap <= upper`. */
+export function postDifference(store: Store, lower: IntVariable, gap: number, upper: IntVariable): boolean {
+  if (lower === upper) return gap <= 0;
+  if (!lower.narrow(lower.min, upper.max - gap) || !upper.narrow(lower.min + gap, upper.max)) return false;
+  return lower.max + gap <= upper.min || store.add(new Difference(lower, gap, upper), true);
+}
