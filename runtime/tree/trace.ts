@@ -35,6 +35,13 @@ export interface TracedChoice {
   taken: number;
 }
 
+export interface TracedCall {
+  at: Origin;
+  name: string;
+  /** Its parameters that are numbers. */
+  values: Record<string, number | boolean>;
+}
+
 /**
  * What happened in one unit. The store of a unit is every `lasting` change so far, overlaid with its own `passing`.
  * Long lists are cut short; `truncated` then says so.
@@ -51,5 +58,6 @@ export interface UnitTrace {
   blocked: BlockedProcess[];
   tells: TracedTell[];
   choices: TracedChoice[];
+  calls: TracedCall[];
   truncated?: boolean;
 }

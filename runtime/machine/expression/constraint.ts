@@ -1,0 +1,148 @@
+import { isCollection } from '../../store/collection.ts';
+import { IntVariable } from '../../store/int-variable.ts';
+import { post } from '../../store/post.ts';
+import { postDifference } from '../../store/propagators/difference.ts';
+import { RealVariable } from '../../store/real-variable.ts';
+import { SetVariable } from '../../store/set-variable.ts';
+import type { Variable } from '../../store/variable.ts';
+import type { Expression } from '../../tree/expression.ts';
+import type { Core } from '../core.ts';
+import type { Frame, Value } from '../frame.ts';
+import { compileValue, constant, type Evaluate } from './evaluate.ts';
+import { compileLocate, isReference, type Locate, readsStore } from './locate.ts';
+import { conjuncts, type Names } from './names.ts';
+import { asMembers, asNumber, asOperand, misfit } from './partial.ts';
+
+/** Adds a constraint to the store. False if it clashes; nothing if it must wait for an index or a real. */
+export type Post = (frame: Frame) => boolean | undefined;
+
+/** A constraint that gives a variable a value, or a set a member. */
+export interface Plain {
+  locate: Locate;
+  value: Evaluate;
+  member: boolean;
+  /** It says the same whatever the store holds. */
+  steady: boolean;
+}
+
+export function plainOf(core: Core, expression: Expression, names: Names | undefined): Plain | undefined {
+  const plain = (reference: Expression, value: Expression | number, member = false): Plain | undefined => {
+    if (!isReference(core, reference, names)) return undefined;
+    const reads = [
+      ...(reference.kind === 'index' ? reference.indexes : []),
+      ...(typeof value === 'number' ? [] : [value]),
+    ];
+    return {
+      locate: compileLocate(core, reference, names),
+      value: typeof value === 'number' ? constant(value) : compileValue(core, value, names),
+      member,
+      steady: !reads.some((part) => readsStore(core, part, names)),
+    };
+  };
+  if (expression.kind === 'unary') return expression.operator === 'not' ? plain(expression.operand, 0) : undefined;
+  if (expression.kind !== 'binary') return plain(expression, 1);
+  const { operator, left, right } = expression;
+  if (operator === 'in') return plain(right, left, true);
+  return operator === '=' ? (plain(left, right) ?? plain(right, left)) : undefined;
+}
+
+/** Changes nothing if it returns false, unless it gives a whole set. */
+export function applyPlain(variable: Variable, value: Value, member: boolean): boolean {
+  if (variable instanceof IntVariable && !member)
+    return Number.isInteger(asNumber(value)) && variable.fix(value as number);
+  if (variable instanceof RealVariable && !member) return variable.fix(asNumber(value));
+  if (!(variable instanceof SetVariable)) throw misfit('a set', 0);
+  return member ? variable.include(asNumber(value)) : variable.fix(asMembers(value).values);
+}
+
+export function compilePost(core: Core, expression: Expression, names: Names | undefined): Post {
+  const { store } = core;
+  const parts = conjuncts(expression).map((part) => compilePart(core, part, names));
+  if (parts.length === 1) return parts[0];
+  return (frame) => {
+    // One part may give the index that another waits for, in whichever order they are written.
+    for (let waiting = parts; ; ) {
+      const blocked: Post[] = [];
+      for (const part of waiting) {
+        const outcome = part(frame);
+        if (outcome === false || !store.propagate()) return false;
+        if (outcome === undefined) blocked.push(part);
+      }
+      if (blocked.length === 0) return true;
+      if (blocked.length === waiting.length) return undefined;
+      waiting = blocked;
+    }
+  };
+}
+
+function compilePart(core: Core, expression: Expression, names: Names | undefined): Post {
+  const general = compileGeneral(core, expression, names);
+  if (expression.kind !== 'binary') return general;
+  const { operator, left, right } = expression;
+  if (operator === '=') {
+    const mirrored = compilePlain(plainOf(core, { ...expression, left: right, right: left }, names), general);
+    return compilePlain(plainOf(core, expression, names), mirrored);
+  }
+  if (operator === '<' || operator === '<=')
+    return compileOrder(core, left, +(operator === '<'), right, names, general);
+  if (operator === '>' || operator === '>=')
+    return compileOrder(core, right, +(operator === '>'), left, names, general);
+  if (operator === 'in' && right.kind === 'range') return compileRange(core, left, right, names, general);
+  return compilePlain(plainOf(core, expression, names), general);
+}
+
+function compilePlain(plain: Plain | undefined, otherwise: Post): Post {
+  if (!plain) return otherwise;
+  const { locate, value: evaluate, member } = plain;
+  return (frame) => {
+    const variable = locate(frame);
+    const value = variable && evaluate(frame);
+    return variable === undefined || value === undefined ? otherwise(frame) : applyPlain(variable, value, member);
+  };
+}
+
+/** `lower + gap <= upper`, where each side is a variable or known. */
+function compileOrder(
+  core: Core,
+  lower: Expression,
+  gap: number,
+  upper: Expression,
+  names: Names | undefined,
+  general: Post,
+): Post {
+  const { store } = core;
+  const [below, above] = [lower, upper].map((side) =>
+    isReference(core, side, names) ? compileLocate(core, side, names) : compileValue(core, side, names),
+  );
+  return (frame) => {
+    const a = below(frame);
+    const b = above(frame);
+    if (a instanceof IntVariable) {
+      if (b instanceof IntVariable) return postDifference(store, a, gap, b);
+      if (Number.isInteger(b)) return a.narrow(-Infinity, (b as number) - gap);
+    } else if (b instanceof IntVariable && Number.isInteger(a)) return b.narrow((a as number) + gap, Infinity);
+    return general(frame);
+  };
+}
+
+/** `x in 60..72`. */
+function compileRange(core: Core, item: Expression, set: Expression, names: Names | undefined, general: Post): Post {
+  if (!isReference(core, item, names)) return general;
+  const locate = compileLocate(core, item, names);
+  const evaluate = compileValue(core, set, names);
+  return (frame) => {
+    const variable = locate(frame);
+    const range = evaluate(frame);
+    if (!(variable instanceof IntVariable) || !isCollection(range)) return general(frame);
+    return range.size > 0 && variable.narrow(range.min, range.max);
+  };
+}
+
+function compileGeneral(core: Core, expression: Expression, names: Names | undefined): Post {
+  const { store } = core;
+  const residual = core.residuals.compile(expression, names);
+  return (frame) => {
+    const constraint = residual(frame);
+    return constraint === undefined ? undefined : post(store, asOperand(constraint));
+  };
+}

@@ -1,0 +1,73 @@
+import type { Expression } from '../../tree/expression.ts';
+
+/** The names bound around a form, innermost first. A frame holds their values in the same order. */
+export interface Names {
+  name: string;
+  role: 'value' | 'variable' | 'family';
+  outer: Names | undefined;
+}
+
+export function lookUp(names: Names | undefined, name: string): { depth: number; role: Names['role'] } | undefined {
+  for (let depth = 0, entry = names; entry; depth++, entry = entry.outer) {
+    if (entry.name === name) return { depth, role: entry.role };
+  }
+  return undefined;
+}
+
+export function subexpressions(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'index':
+      return [expression.target, ...expression.indexes];
+    case 'unary':
+      return [expression.operand];
+    case 'binary':
+      return [expression.left, expression.right];
+    case 'chain':
+      return expression.operands;
+    case 'range':
+      return [expression.from, expression.to];
+    case 'set':
+      return expression.members;
+    case 'list':
+      return expression.items;
+    case 'comprehension':
+      return [expression.over, expression.item, ...(expression.condition ? [expression.condition] : [])];
+    case 'apply':
+      return expression.arguments;
+    default:
+      return [];
+  }
+}
+
+export function freeNames(expression: Expression, into = new Set<string>()): Set<string> {
+  if (expression.kind === 'name') return into.add(expression.name);
+  if (expression.kind !== 'comprehension') {
+    for (const part of subexpressions(expression)) freeNames(part, into);
+    return into;
+  }
+  const inner = new Set<string>();
+  for (const part of subexpressions(expression).slice(1)) freeNames(part, inner);
+  for (const name of inner) if (name !== expression.name) into.add(name);
+  return freeNames(expression.over, into);
+}
+
+export function contains(expression: Expression, test: (part: Expression) => boolean): boolean {
+  return test(expression) || subexpressions(expression).some((part) => contains(part, test));
+}
+
+/** The parts of `a and b and c`. */
+export function conjuncts(expression: Expression): Expression[] {
+  const found: Expression[] = [];
+  const stack = [expression];
+  for (let part = stack.pop(); part; part = stack.pop()) {
+    if (part.kind === 'binary' && part.operator === 'and') stack.push(part.right, part.left);
+    else if (part.kind !== 'chain') found.push(part);
+    else {
+      const { operands, operators } = part;
+      for (const [i, operator] of operators.entries()) {
+        found.push({ kind: 'binary', operator, left: operands[i], right: operands[i + 1] });
+      }
+    }
+  }
+  return found;
+}

@@ -1,0 +1,149 @@
+import type { Expression } from '../../tree/expression.ts';
+import type { Origin } from '../../tree/origin.ts';
+import type { Process } from '../../tree/process.ts';
+import type { Resumable } from '../agenda.ts';
+import type { Task } from '../calendar.ts';
+import type { Core } from '../core.ts';
+import type { Guard } from '../expression/guard.ts';
+import { compileMentions, type Mentions } from '../expression/mentions.ts';
+import { freeNames, lookUp, type Names } from '../expression/names.ts';
+import type { Frame } from '../frame.ts';
+import type { Stream } from '../unit/streams.ts';
+import { digest, headOf } from './fingerprint.ts';
+
+function nothing(): void {}
+
+/** A node of the process tree, compiled: closures that run it, and what is known of it beforehand. */
+export class Form implements Resumable {
+  readonly form: Form = this;
+  /** Starts it in the present unit. A form that had to sleep is simply started again. */
+  run: (frame: Frame) => void = nothing;
+  /** Goes on with a task of this form, in the task's unit. */
+  resume: (task: Task) => void = nothing;
+  /** For a `wait`: asks its guard again within a unit. */
+  retry: ((task: Task) => void) | undefined = undefined;
+  /** For an `unless` or a `wait`: decides its task by the final store. */
+  close: ((task: Task) => void) | undefined = undefined;
+  guard: Guard | undefined = undefined;
+  /** The forms that it starts; for a call, none. */
+  children: Form[] = [];
+  /** For a choice or a `*`: its own random numbers. */
+  stream!: Stream;
+  /** Its place in the text of its definition, with calls unfolded. */
+  rank = 0;
+  /** For a call: how far the callee's places lie from the caller's. */
+  shift = 0;
+  /** It is dropped with a warning if it never gets its values. */
+  mustRun = false;
+  /** It is a `!tell` whose facts can go into the lasting layer. */
+  lasting = false;
+  readonly mentions: Mentions;
+  private cachedFingerprint: string | undefined = undefined;
+  private cachedFree: Set<string> | undefined = undefined;
+  private cachedSlots: number[] | undefined = undefined;
+
+  constructor(
+    core: Core,
+    /** Its place in the program's `forms`. */
+    readonly id: number,
+    readonly process: Process,
+    /** The definition that it stands in, or `main`. */
+    readonly definition: string,
+    readonly names: Names | undefined,
+    /** How deeply it is nested in its definition. */
+    readonly nesting: number,
+  ) {
+    this.mentions = compileMentions(core, this.expressions, names);
+  }
+
+  get at(): Origin {
+    return this.process.at;
+  }
+
+  /** The expressions that it works out in its own frame. */
+  get expressions(): Expression[] {
+    return expressionsOf(this.process);
+  }
+
+  /** Where a value that it holds or assigns is written. */
+  get source(): Origin {
+    return this.lasting ? this.children[0].at : this.at;
+  }
+
+  /** Equal for forms that read the same, down to their leaves. */
+  get fingerprint(): string {
+    this.cachedFingerprint ??= digest(headOf(this.process) + this.children.map((child) => child.fingerprint).join());
+    return this.cachedFingerprint;
+  }
+
+  /** The names in its own expressions. */
+  get ownNames(): Set<string> {
+    const names = new Set<string>();
+    for (const expression of this.expressions) freeNames(expression, names);
+    return names;
+  }
+
+  /** The depths in its frame that its own expressions read. */
+  get ownSlots(): number[] {
+    this.cachedSlots ??= this.slotsOf(this.ownNames);
+    return this.cachedSlots;
+  }
+
+  /** The names that it, or anything that it starts, reads from around it. */
+  get freeNames(): ReadonlySet<string> {
+    if (this.cachedFree) return this.cachedFree;
+    const free = this.ownNames;
+    const { process } = this;
+    const binder = 'binder' in process ? process.binder : undefined;
+    const bound = process.kind === 'let' || process.kind === 'local' ? process.name : binder?.name;
+    const weights = 'branches' in process ? process.branches.flatMap(({ weight }) => weight ?? []) : [];
+    const inner = [...this.children.map((child) => child.freeNames), ...weights.map((weight) => freeNames(weight))];
+    for (const names of inner) for (const name of names) if (name !== bound) free.add(name);
+    this.cachedFree = free;
+    return free;
+  }
+
+  /** The depths in its frame at which these names are bound, in rising order. */
+  slotsOf(names: Iterable<string>): number[] {
+    return [...names].flatMap((name) => lookUp(this.names, name)?.depth ?? []).sort((a, b) => a - b);
+  }
+}
+
+function expressionsOf(process: Process): Expression[] {
+  switch (process.kind) {
+    case 'skip':
+    case 'parallel':
+      return [];
+    case 'tell':
+      return [process.constraint];
+    case 'next':
+      return process.delay ? [process.delay] : [];
+    case 'replicate':
+    case 'eventually':
+      return process.window ? [process.window.from, process.window.to] : [];
+    case 'sum':
+    case 'prob':
+      return process.binder ? [process.binder.over] : process.branches.flatMap(({ weight }) => weight ?? []);
+    case 'par':
+      return [process.binder.over];
+    case 'local': {
+      const bounds = 'bounds' in process.type ? process.type.bounds : undefined;
+      return [bounds?.from, bounds?.to, process.initial].filter((part) => part !== undefined);
+    }
+    case 'let':
+      return [process.value];
+    case 'call':
+      return process.arguments;
+    case 'assign':
+    case 'persist':
+      return [process.target, process.value];
+    case 'stretch':
+      return [process.factor];
+    case 'choose':
+      return [...process.targets, ...Object.values(process.options ?? {})];
+    case 'output':
+      return [...process.arguments, ...Object.values(process.options ?? {})];
+    default:
+      return [process.guard];
+  }
+}

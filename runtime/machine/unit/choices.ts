@@ -1,0 +1,188 @@
+import { Budget } from '../../search/inquiry.ts';
+import type { Variable } from '../../store/variable.ts';
+import { empty, type Resumable } from '../agenda.ts';
+import type { OpenChoice } from '../chooser.ts';
+import type { Core } from '../core.ts';
+import type { Frame, Value } from '../frame.ts';
+import type { Form } from '../program/form.ts';
+
+/** The work that a unit may spend on its `choose` forms. */
+const CHOOSE_BUDGET = 20_000_000;
+
+export interface Options {
+  readonly size: number;
+  at(position: number): Value;
+}
+
+/** What a choice could take, given the store as it is. */
+export interface Offer {
+  options: Options;
+  /** Positive, one for each option; absent for an even choice. */
+  weights: readonly number[] | undefined;
+  /** News of these could enable more. */
+  blockers: readonly Variable[];
+}
+
+/** How a `sum`, `prob` or `choose` form takes part in a unit. */
+export interface Choosing {
+  kind: 'sum' | 'prob' | 'choose';
+  offer(frame: Frame): Offer;
+  /** `luck` is the fraction that was drawn for this run of the form. */
+  take(frame: Frame, option: Value, luck: number): void;
+}
+
+/** One run of a choice form. */
+export class Choice implements Resumable {
+  /** When its turn comes. */
+  time = 0;
+
+  constructor(
+    private readonly choices: Choices,
+    readonly id: number,
+    readonly form: Form,
+    readonly frame: Frame,
+    readonly choosing: Choosing,
+    readonly patience: number,
+    readonly luck: number,
+  ) {}
+
+  run(): void {
+    this.choices.enqueue(this);
+  }
+}
+
+/**
+ * Resolves the waiting choices one at a time. Each draws an exponential waiting time from its own stream and the
+ * earliest goes first. That is an even draw among those waiting, and needs no stream that all of them share.
+ */
+export class Choices {
+  readonly budget = new Budget(0);
+  /** A binary heap for each kind. */
+  private readonly queues: Record<Choosing['kind'], Choice[]> = { sum: [], prob: [], choose: [] };
+  private now = 0;
+  private count = 0;
+
+  constructor(private readonly core: Core) {}
+
+  /** The `choose` forms that wait, in the order in which they started. */
+  get searches(): Choice[] {
+    return this.queues.choose.toSorted((a, b) => a.id - b.id);
+  }
+
+  begin(): void {
+    const { sum, prob, choose } = this.queues;
+    empty(sum);
+    empty(prob);
+    empty(choose);
+    this.budget.left = CHOOSE_BUDGET;
+    this.now = 0;
+    this.count = 0;
+  }
+
+  add(form: Form, frame: Frame, choosing: Choosing): void {
+    const { agenda, chooser } = this.core;
+    agenda.count(1);
+    const patience = chooser ? 0 : -Math.log(1 - form.stream.fraction());
+    this.enqueue(new Choice(this, this.count++, form, frame, choosing, patience, chooser ? 0 : form.stream.fraction()));
+  }
+
+  enqueue(choice: Choice): void {
+    choice.time = this.now + choice.patience;
+    const heap = this.queues[choice.choosing.kind];
+    let place = heap.push(choice) - 1;
+    for (; place > 0 && heap[(place - 1) >> 1].time > choice.time; place = (place - 1) >> 1) {
+      heap[place] = heap[(place - 1) >> 1];
+    }
+    heap[place] = choice;
+  }
+
+  /** Resolves one choice. False if none has an enabled branch. */
+  resolve(withSearches: boolean): boolean {
+    const { sum, prob, choose } = this.queues;
+    return this.resolveFrom(sum) || this.resolveFrom(prob) || (withSearches && this.resolveFrom(choose));
+  }
+
+  private resolveFrom(queue: Choice[]): boolean {
+    if (queue.length > 0 && this.core.chooser) return this.resolveByChooser(queue);
+    while (queue.length > 0) {
+      const choice = takeEarliest(queue);
+      const offer = this.offerOf(choice);
+      if (!offer) continue;
+      this.now = choice.time;
+      this.take(choice, offer, pickBy(choice.luck, offer));
+      return true;
+    }
+    // Asking for an offer may have revealed a value that others wait for.
+    return !this.core.agenda.idle;
+  }
+
+  private resolveByChooser(queue: Choice[]): boolean {
+    const { chooser, agenda } = this.core;
+    const enabled: Choice[] = [];
+    const offers: Offer[] = [];
+    for (const choice of queue) {
+      const offer = this.offerOf(choice);
+      if (offer) enabled.push(choice);
+      if (offer) offers.push(offer);
+    }
+    empty(queue);
+    if (!chooser || enabled.length === 0) return !agenda.idle;
+    const describe = ({ id, form }: Choice, i: number): OpenChoice => {
+      return { id, form, options: offers[i].options, settled: offers[i].blockers.length === 0 };
+    };
+    const next = enabled.length > 1 ? chooser.order(enabled.map(describe)) : 0;
+    for (let i = 0; i < enabled.length; i++) if (i !== next) queue.push(enabled[i]);
+    const { choosing, form } = enabled[next];
+    const { options, weights } = offers[next];
+    this.take(
+      enabled[next],
+      offers[next],
+      options.size > 1 ? chooser.pick(choosing.kind, options.size, form.at, weights) : 0,
+    );
+    return true;
+  }
+
+  /** A choice with nothing enabled goes to sleep. */
+  private offerOf(choice: Choice): Offer | undefined {
+    const { agenda } = this.core;
+    agenda.current = choice.form;
+    const offer = choice.choosing.offer(choice.frame);
+    if (offer.options.size > 0) return offer;
+    agenda.blocker = offer.blockers;
+    agenda.sleep(choice, choice.frame);
+    return undefined;
+  }
+
+  private take({ form, frame, choosing, luck }: Choice, offer: Offer, position: number): void {
+    const { agenda, tracer } = this.core;
+    agenda.current = form;
+    agenda.spend(1);
+    tracer?.chose(form, offer, position);
+    choosing.take(frame, offer.options.at(position), luck);
+  }
+}
+
+function pickBy(luck: number, { options, weights }: Offer): number {
+  if (!weights) return Math.floor(luck * options.size);
+  let left = luck * weights.reduce((sum, weight) => sum + weight);
+  for (let i = 0; i < weights.length; i++) {
+    left -= weights[i];
+    if (left < 0) return i;
+  }
+  return weights.length - 1;
+}
+
+function takeEarliest(heap: Choice[]): Choice {
+  const earliest = heap[0];
+  const last = heap.pop() as Choice;
+  if (heap.length === 0) return earliest;
+  let place = 0;
+  for (let child = 1; child < heap.length; child = 2 * place + 1) {
+    if (child + 1 < heap.length && heap[child + 1].time < heap[child].time) child++;
+    if (heap[child].time >= last.time) break;
+    heap[place] = heap[child];
+    place = child;
+  }
+  heap[place] = last;
+  return earliest;
+}

@@ -1,0 +1,97 @@
+import { Budget } from '../../search/inquiry.ts';
+import { componentsAround } from '../../store/component.ts';
+import { IntVariable } from '../../store/int-variable.ts';
+import { SetVariable } from '../../store/set-variable.ts';
+import type { Operand } from '../../store/terms/term.ts';
+import type { Variable } from '../../store/variable.ts';
+import type { Core } from '../core.ts';
+import type { Frame } from '../frame.ts';
+
+/** The work that a unit may spend on guards that propagation cannot answer. */
+const ENTAILMENT_BUDGET = 2_000_000;
+
+/** What processes ask of the store beyond its domains, answered by search within the unit's budget. */
+export class Questions {
+  /** Some guard sleeps that a change to a variable it does not name could entail. */
+  doubtful = false;
+  private readonly budget = new Budget(0);
+
+  constructor(private readonly core: Core) {}
+
+  begin(): void {
+    this.doubtful = false;
+    this.refill();
+  }
+
+  /** For a question from outside, after the unit. */
+  refill(): void {
+    this.budget.left = ENTAILMENT_BUDGET;
+  }
+
+  entails(constraint: Operand): boolean {
+    const answer = this.core.inquiry.entails(constraint, this.budget);
+    if (answer === undefined) this.core.report.outOfWork('this guard counts as not entailed');
+    return answer === true;
+  }
+
+  /** Runs a question that may add to the store in order to be put, and takes that back. */
+  supposing<Answer>(question: (frame: Frame) => Answer, frame: Frame): Answer {
+    const { store, teller, running } = this.core;
+    if (running) teller.prove();
+    const { depth } = store.trail;
+    store.trail.push();
+    try {
+      return question(frame);
+    } finally {
+      store.fail();
+      store.trail.popTo(depth);
+    }
+  }
+
+  /** Whether a search showed that a variable which blocks the process is known after all. */
+  revealBlocker(): boolean {
+    const { agenda, store } = this.core;
+    if (!store.loose) return false;
+    const { blocker, blockers } = agenda;
+    const revealed = blockers.some((variable) => this.reveal(variable));
+    agenda.blocker = blocker;
+    return revealed;
+  }
+
+  /** Puts into the domain what every solution agrees on: an integer's value, or members of a set. */
+  reveal(variable: Variable): boolean {
+    const { store, teller, running } = this.core;
+    if (!store.loose || !variable.linked) return false;
+    if (running) teller.prove();
+    if (variable instanceof IntVariable) return this.fixIfOnly(variable, () => variable);
+    if (!(variable instanceof SetVariable) || !variable.membership) return false;
+    const { membership } = variable;
+    // Telling the unit again, to explain a conflict, makes new stand-ins, so they are found by place.
+    const revealed = membership.variables.map((standIn, i) =>
+      this.fixIfOnly(standIn, () => variable.membership?.variables[i]),
+    );
+    return revealed.includes(true);
+  }
+
+  /** Asks again the guards whose part of the store has changed where they could not see it. False if there are none. */
+  revisit(): boolean {
+    const { store, teller, agenda } = this.core;
+    teller.prove();
+    if (teller.stirred.size > 0) {
+      const components = componentsAround(store, [...teller.stirred]);
+      teller.stirred.clear();
+      for (const { variables } of components)
+        for (const variable of variables) agenda.wake(variable.links?.owner ?? variable);
+    }
+    return !agenda.idle;
+  }
+
+  private fixIfOnly(variable: IntVariable, find: () => IntVariable | undefined): boolean {
+    const { inquiry, report, teller, topFrame } = this.core;
+    if (variable.fixed) return false;
+    const value = inquiry.onlyValue(variable, this.budget);
+    if (value === undefined) report.outOfWork(`${(variable.links?.owner ?? variable).name} counts as not known`);
+    if (typeof value !== 'number') return false;
+    return teller.tell({ post: () => find()?.fix(value), mentions: () => [], at: undefined }, topFrame) === true;
+  }
+}

@@ -1,0 +1,193 @@
+import { Budget } from '../../search/inquiry.ts';
+import { componentsAround } from '../../store/component.ts';
+import { IntVariable } from '../../store/int-variable.ts';
+import type { Variable } from '../../store/variable.ts';
+import type { Origin } from '../../tree/origin.ts';
+import type { Core } from '../core.ts';
+import type { Post } from '../expression/constraint.ts';
+import type { Mentions } from '../expression/mentions.ts';
+import type { Frame } from '../frame.ts';
+import { describeClash, replay, smallestClash, TELL_DEPTH, type Told } from './clash.ts';
+
+/** The work that a unit may spend on propagation, and on making sure that its store has a solution. */
+const PROPAGATION_BUDGET = 50_000_000;
+const PROOF_BUDGET = 2_000_000;
+/** Of which this much may go into judging each tell as it comes. */
+const PROMPT_PROOF_BUDGET = 200_000;
+
+/** A unit searches for the smallest clash this many times; later conflicts name only the refused tell. */
+const MOST_EXPLANATIONS = 4;
+
+/** Something that adds to the store, in a form that can be played again. */
+export interface Telling {
+  post: Post;
+  mentions: Mentions;
+  /** Absent for a value that a search showed to follow from the rest. */
+  at: Origin | undefined;
+}
+
+/** Adds constraints to the store one at a time, keeps it solvable, and wakes those who wait. */
+export class Teller {
+  /** Linked variables that have changed since the guards around them were last asked. */
+  readonly stirred = new Set<IntVariable>();
+  /** Linked variables that have changed since a solution was last found. */
+  private readonly unproven = new Set<IntVariable>();
+  private readonly tellings: Telling[] = [];
+  private readonly frames: Frame[] = [];
+  private count = 0;
+  private explanations = 0;
+  private readonly budget = new Budget(0);
+  private readonly promptBudget = new Budget(0);
+
+  constructor(private readonly core: Core) {}
+
+  begin(): void {
+    const { store } = this.core;
+    store.work = 0;
+    store.workLimit = PROPAGATION_BUDGET;
+    store.trail.push();
+    if (this.stirred.size > 0) this.stirred.clear();
+    if (this.unproven.size > 0) this.unproven.clear();
+    this.count = 0;
+    this.explanations = 0;
+    this.budget.left = PROOF_BUDGET;
+    this.promptBudget.left = PROMPT_PROOF_BUDGET;
+  }
+
+  /** For a change that was made to an unlinked variable directly, which nothing can refuse. */
+  record(telling: Telling, frame: Frame, variable: Variable): void {
+    this.log(telling, frame);
+    this.core.agenda.wake(variable);
+  }
+
+  /** True if the store took it, false if it was a conflict, and nothing if it must wait. */
+  tell(telling: Telling, frame: Frame): boolean | undefined {
+    const { store, report, policy } = this.core;
+    const { trail } = store;
+    trail.push();
+    let outcome = telling.post(frame);
+    if (outcome) outcome = store.propagate();
+    if (store.stalled) {
+      store.stalled = false;
+      store.loose = true;
+      report.outOfWork('not all that follows from this tell is known');
+    }
+    // Where the unit goes on past a conflict, the tell to leave out must be known before anything builds on it.
+    const proven = outcome && store.loose && policy !== 'stop' ? this.provePromptly() : undefined;
+    if (outcome && proven !== false) {
+      this.accept(proven === true);
+      this.log(telling, frame);
+      return true;
+    }
+    store.fail();
+    trail.pop();
+    if (outcome === undefined) return undefined;
+    this.core.tracer?.told(telling, frame, true);
+    this.refuse({ telling, frame });
+    return false;
+  }
+
+  /** Makes sure that the store has a solution, which propagation alone may not show. */
+  prove(last = false): void {
+    const { store, inquiry, report } = this.core;
+    if (this.unproven.size === 0 || (this.budget.left <= 0 && !last)) return;
+    const seeds = [...this.unproven];
+    this.unproven.clear();
+    if (!store.loose) return;
+    if (last) this.budget.left = Math.max(this.budget.left, PROMPT_PROOF_BUDGET);
+    for (const { variables } of componentsAround(store, seeds)) {
+      const solvable = inquiry.satisfiable(variables, this.budget);
+      if (solvable === false) {
+        this.retract();
+        return;
+      }
+      if (solvable) continue;
+      if (last) report.outOfWork('it is not sure that the store has a solution');
+      else for (const variable of variables) this.unproven.add(variable);
+    }
+  }
+
+  /** The tells of this unit that spoke of any of these variables. */
+  tellersOf(variables: readonly Variable[]): Origin[] {
+    const speaking = ({ telling, frame }: Told): boolean =>
+      telling.mentions(frame).some((one) => variables.includes(one));
+    return this.told.filter(speaking).flatMap(({ telling }) => telling.at ?? []);
+  }
+
+  private log(telling: Telling, frame: Frame): void {
+    this.tellings[this.count] = telling;
+    this.frames[this.count++] = frame;
+  }
+
+  private provePromptly(): boolean | undefined {
+    const { trail } = this.core.store;
+    const changed = trail.variables.slice(trail.start, trail.size);
+    const linked = changed.filter((variable) => variable instanceof IntVariable && variable.linked) as IntVariable[];
+    if (linked.length === 0) return true;
+    this.core.inquiry.noteChange();
+    return this.core.inquiry.satisfiable(linked, this.promptBudget);
+  }
+
+  private accept(proven: boolean): void {
+    const { agenda, store, inquiry, questions } = this.core;
+    const { trail } = store;
+    for (let i = trail.start; i < trail.size; i++) {
+      const variable = trail.variables[i];
+      agenda.wake(variable);
+      if (!(variable instanceof IntVariable && variable.linked)) continue;
+      inquiry.noteChange();
+      if (store.loose || questions.doubtful) this.stirred.add(variable);
+      if (store.loose && !proven) this.unproven.add(variable);
+    }
+    trail.merge();
+  }
+
+  private get told(): Told[] {
+    return this.tellings.slice(0, this.count).map((telling, i) => ({ telling, frame: this.frames[i] }));
+  }
+
+  private refuse(last: Told): void {
+    const { core } = this;
+    core.inquiry.noteChange();
+    if (!core.report.listening) return;
+    let clash = [last];
+    if (this.explanations++ < MOST_EXPLANATIONS) {
+      const { told } = this;
+      clash = smallestClash(core, told, [last]);
+      this.rebuild(told);
+    }
+    core.report.conflict(...describeClash(clash));
+  }
+
+  /** For a conflict that came to light after its tell was taken: leaves out the last tell of the clash. */
+  private retract(): void {
+    const { core, told } = this;
+    const clash = smallestClash(core, told, []);
+    const from = told.indexOf(clash.at(-1) as Told);
+    this.rebuild(told.filter((entry, i) => i < from || (i > from && entry.telling.at !== undefined)));
+    core.report.conflict(...describeClash(clash));
+    this.prove();
+  }
+
+  /** Tells these again, on the store with which the unit began. */
+  private rebuild(told: readonly Told[]): void {
+    const { store, inquiry } = this.core;
+    const { trail } = store;
+    trail.popTo(TELL_DEPTH - 1);
+    trail.push();
+    this.count = 0;
+    for (const entry of told) {
+      trail.push();
+      if (replay(store, entry)) {
+        trail.merge();
+        this.log(entry.telling, entry.frame);
+      } else trail.pop();
+    }
+    inquiry.noteChange();
+    for (const variable of trail.variables.slice(trail.start, trail.size)) {
+      if (!(variable instanceof IntVariable && variable.linked)) continue;
+      this.stirred.add(variable);
+      this.unproven.add(variable);
+    }
+  }
+}
