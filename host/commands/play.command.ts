@@ -20,6 +20,7 @@ import { UnhurriedOutput } from '../play/unhurried-output.ts';
 import { Refusal } from '../refusal.ts';
 import { addRunFlags, machineOptions } from '../run/run-flags.ts';
 import { UnitPrinter } from '../run/unit-printer.ts';
+import { followFile } from '../score/score-file.ts';
 
 function checkClock({ clock, oscIn, midiIn, clockIn, ...flags }: PlayFlags): void {
   const hearsDevice = flags.in !== undefined || flags.virtualIn !== undefined;
@@ -61,11 +62,12 @@ export default {
   async runModel(loaded, flags) {
     checkClock(flags);
     const outputs = [flags.record, flags.midiOut].filter((path) => path !== undefined);
-    for (const path of outputs) checkOutput(path, [loaded.file, flags.midiIn, flags.input]);
+    for (const path of outputs) checkOutput(path, [loaded.file, flags.midiIn, flags.input, flags.follow]);
     const { tempo = loaded.model.tempo, division = loaded.model.division } = flags;
     const performer = createPerformer(systemTime, createMachine);
     performer.load({ ...loaded.model, tempo, division }, machineOptions(loaded, flags));
     performer.setClock(flags.clock);
+    performer.setNoteListener(followFile(flags.follow, performer));
     if (flags.midiIn !== undefined) performer.setMidiFile(readMidi(flags.midiIn));
 
     const take = new Take();
