@@ -32,7 +32,11 @@ function concert() {
     expect(sounding()).toEqual([]);
   };
   let saved: MachineState | undefined;
-  performer.listen({ unit: ({ result }) => result.unit === 1 && void (saved = performer.machine?.save()) });
+  performer.listen({
+    unit({ result }) {
+      if (result.unit === 1) saved = performer.machine?.save();
+    },
+  });
   route(2);
   performer.play();
 

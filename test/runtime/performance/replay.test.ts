@@ -64,7 +64,11 @@ test('it saves as a MIDI file with those notes and times', () => {
 test('going back with a new seed records over what followed, and pauses are left out', () => {
   const { performer, time, take } = recording();
   let saved: MachineState | undefined;
-  performer.listen({ unit: ({ result }) => result.unit === 2 && void (saved = performer.machine?.save()) });
+  performer.listen({
+    unit({ result }) {
+      if (result.unit === 2) saved = performer.machine?.save();
+    },
+  });
   time.pass(1000);
   performer.pause();
   time.pass(60_000);
