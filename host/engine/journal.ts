@@ -25,7 +25,8 @@ function countEntries({ trace, result, inputs }: PackedRecord): number {
   const branches = trace.choices.reduce((sum, choice) => sum + choice.enabled.length, 0);
   const outputs = result.notes.length + result.messages.length + result.conflicts.length + result.warnings.length;
   // By the memory that they take: a fired box is one pointer, and a blocked guard three objects.
-  return readings + branches + outputs + trace.tells.length + 3 * trace.blocked.length + trace.fired.length / 8;
+  const forms = trace.tells.length + trace.calls.length;
+  return readings + branches + outputs + forms + 3 * trace.blocked.length + trace.fired.length / 8;
 }
 
 function undo(page: Page, facts: Map<string, Fact>): void {

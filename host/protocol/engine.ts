@@ -5,7 +5,7 @@ import type { TransportState } from '../../runtime/performance/contract.ts';
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
-import type { BlockedProcess, TracedChoice, TracedTell, UnitTrace } from '../../runtime/tree/trace.ts';
+import type { BlockedProcess, TracedCall, TracedChoice, TracedTell, UnitTrace } from '../../runtime/tree/trace.ts';
 import type { Inputs, InputValue, StoreReadings, UnitResult } from '../../runtime/tree/unit.ts';
 
 export type { ChannelMessage, ClockSource, ConflictPolicy, Milliseconds, TransportState };
@@ -34,6 +34,7 @@ export interface PackedTrace extends Pick<UnitTrace, 'lasting' | 'passing' | 'tr
   blocked: Packed<BlockedProcess>[];
   tells: Packed<TracedTell>[];
   choices: Packed<TracedChoice>[];
+  calls: Packed<TracedCall>[];
 }
 
 export type PackedRecord = Omit<UnitRecord, 'trace'> & { trace: PackedTrace };

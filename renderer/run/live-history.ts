@@ -35,6 +35,7 @@ export class LiveHistory {
         fired: trace.fired.map((place) => this.origins[place]),
         blocked: trace.blocked.map(locate),
         tells: trace.tells.map(locate),
+        calls: trace.calls.map(locate),
         choices: trace.choices.map(locate),
       },
     };

@@ -23,6 +23,7 @@ export class TracePacker {
       fired: numberAll(trace.fired),
       blocked: trace.blocked.map(renumber),
       tells: trace.tells.map(renumber),
+      calls: trace.calls.map(renumber),
       choices: trace.choices.map(renumber),
     };
   }

@@ -7,7 +7,8 @@ import { Section } from './Section.tsx';
 const LIST = new Intl.ListFormat('en-GB');
 const MOST_NAMED = 5;
 
-function verdictOf({ reads, refuted }: BlockedProcess): string {
+function verdictOf({ at, reads, refuted }: BlockedProcess): string {
+  if (refuted && /^(unless|absent)\b/.test(at.text)) return 'Its condition held, so it started nothing.';
   if (refuted) return 'The store says that it is false.';
   const missing = Object.keys(reads).filter((name) => knowledgeOf(reads[name]) !== 'known');
   if (missing.length === 0) return 'Nothing that was told makes it certain.';
