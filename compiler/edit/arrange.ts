@@ -1,10 +1,11 @@
+import { BOX_METRICS, boxShape } from '../layout/box-shape.ts';
 import { FreeSpace } from '../layout/free-space.ts';
 import { boundsOf, type Point, type Rectangle, snap, snapUp } from '../layout/geometry.ts';
 import { placeAll, withPlaces } from '../layout/lay-out.ts';
 import { describeBoxes } from '../patch/facts.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
 import { moveBoxes } from './boxes.ts';
-import { changeTab, type Facts, rectangleOf, tabById, withDependants } from './tabs.ts';
+import { changeTab, type Facts, isValueWire, rectangleOf, tabById, withDependants } from './tabs.ts';
 
 export type Edge = 'left' | 'right' | 'top' | 'bottom';
 
@@ -99,4 +100,22 @@ export function makeRoomFor(patch: Patch, tabId: string, id: string): Patch {
   const pushed = new Set(follows.map((one) => one.id));
   pushed.delete(id);
   return moveBoxes(moveBoxes(patch, tabId, pushed, { x: 0, y: push }), tabId, new Set([id]), { x: 0, y: y - box.y });
+}
+
+/** Moves a value box that lies below the box it feeds to a free place over that inlet. */
+export function liftAboveInlet(patch: Patch, tabId: string, id: string): Patch {
+  const facts = describeBoxes(patch);
+  return changeTab(patch, tabId, (tab) => {
+    const wire = tab.wires.find(({ from }) => from === id);
+    const [box, fed] = [id, wire?.to].map((wanted) => tab.boxes.find((one) => one.id === wanted));
+    const fedFacts = facts.get(fed?.id ?? '');
+    if (!wire || !box || !fed || !fedFacts || !isValueWire(wire, facts) || box.y < fed.y) return tab;
+    const shape = { ...rectangleOf(box, facts), x: 0, y: 0 };
+    const x = fed.x + boxShape(fed, fedFacts).inlets[wire.inlet] - BOX_METRICS.firstPort;
+    const others = { ...tab, boxes: tab.boxes.filter((one) => one !== box) };
+    return withPlaces(
+      tab,
+      new Map([[id, freePlace(others, facts, [shape], { x, y: fed.y - snapUp(shape.height + DROP) }, 'right')]]),
+    );
+  });
 }

@@ -1,5 +1,6 @@
 import { parametersFor } from '../assist/free-names.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
+import { addTo } from '../grouping.ts';
 import { freshIds } from '../patch/create.ts';
 import { describeBoxes } from '../patch/facts.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
@@ -69,7 +70,7 @@ function entranceOf(tab: Tab, facts: Facts, processes: string[], body: ReadonlyS
   const byOutlet = new Map<string, Wire[]>();
   for (const wire of starting.filter(({ from }) => !body.has(from))) {
     const outlet = facts.get(wire.from)?.slug === 'parallel' ? wire.from : `${wire.outlet} ${wire.from}`;
-    byOutlet.set(outlet, [...(byOutlet.get(outlet) ?? []), wire]);
+    addTo(byOutlet, outlet, wire);
   }
   const started = new Set(starting.map(({ to }) => to));
   const loose = processes.filter((id) => !started.has(id));

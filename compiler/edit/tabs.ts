@@ -1,4 +1,5 @@
 import type { BoxFacts } from '../catalogue/entry.ts';
+import { addTo } from '../grouping.ts';
 import { boxShape } from '../layout/box-shape.ts';
 import type { Rectangle } from '../layout/geometry.ts';
 import { freshIds } from '../patch/create.ts';
@@ -49,9 +50,7 @@ export function withDependants(starts: Iterable<string>, wires: readonly Wire[],
   const needs = new Map<string, string[]>();
   for (const wire of wires) {
     const [box, needed] = isValueWire(wire, facts) ? [wire.to, wire.from] : [wire.from, wire.to];
-    const list = needs.get(box) ?? [];
-    needs.set(box, list);
-    list.push(needed);
+    addTo(needs, box, needed);
   }
   const found = new Set(starts);
   for (const box of found) for (const needed of needs.get(box) ?? []) found.add(needed);

@@ -51,9 +51,11 @@ export function connect(patch: Patch, tabId: string, from: WireEnd, to: WireEnd,
 /** Wires a new box under another, or, if it is a value, into it. Nothing changes where neither fits. */
 export function autoWire(patch: Patch, tabId: string, other: string, added: string): Patch {
   const [old, fresh] = [{ box: other }, { box: added }];
-  const below = connect(patch, tabId, old, fresh).value;
-  if (below || describeBoxes(patch).get(added)?.role !== 'value') return below ?? patch;
-  return connect(patch, tabId, fresh, old).value ?? patch;
+  const under = connect(patch, tabId, old, fresh).value;
+  const into = describeBoxes(patch).get(added)?.role === 'value' ? connect(patch, tabId, fresh, old).value : undefined;
+  // A value that already feeds something is being completed upwards.
+  const feeds = tabById(patch, tabId).wires.some(({ from }) => from === other);
+  return (feeds ? (into ?? under) : (under ?? into)) ?? patch;
 }
 
 /** The wire then ends at the box, keeping its turn, and a new wire goes on from there. */

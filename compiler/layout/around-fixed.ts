@@ -8,7 +8,7 @@ import { boundsOf, type Point, type Rectangle, shifted, snap, snapUp } from './g
 import { growTrees } from './trees.ts';
 
 const DROP = 20;
-const ROW_WIDTHS = { outer: 900, inner: 600 };
+const MANNER = { outer: 900, inner: 600, commentsAbove: false };
 
 interface Surroundings {
   fixed: ReadonlyMap<string, Rectangle>;
@@ -33,7 +33,7 @@ export function placeAroundFixed(
   const space = new FreeSpace(surroundings.fixed.values());
   const forest = forestOf({ boxes: tab.boxes.filter((box) => !fixedIds.has(box.id)), wires: tab.wires }, facts);
   const places = new Map<string, Point>();
-  for (const [root, block] of [...growTrees(forest, ROW_WIDTHS).blocks].reverse()) {
+  for (const [root, block] of [...growTrees(forest, MANNER).blocks].reverse()) {
     const { start, direction } = wishOf(root, block, surroundings);
     const place = space.find(block.outline, { x: snap(start.x), y: snap(start.y) }, direction);
     for (const piece of block.outline) space.take(shifted(piece, place.x, place.y));

@@ -13,7 +13,7 @@ export interface Block {
 export type Part = Point & { block: Block };
 
 /** Beyond this an outline is just its bounds, which keeps the layout linear. */
-const MOST_OUTLINE_PIECES = 32;
+const MOST_OUTLINE_PIECES = 128;
 const CLEARANCE = 8;
 
 export function boxBlock(box: string, { width, height }: Size): Block {

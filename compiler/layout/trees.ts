@@ -3,10 +3,12 @@ import { BOX_METRICS } from './box-shape.ts';
 import type { Forest, Sprig } from './forest.ts';
 import { type Rectangle, snap, snapUp } from './geometry.ts';
 
-/** How wide a row of boxes may grow before it wraps: in the first fan of a tree, and in those below it. */
-export interface RowWidths {
+export interface Manner {
+  /** How wide a row of boxes may grow before it wraps: in the first fan of a tree, and in those below it. */
   outer: number;
   inner: number;
+  /** The comment on a box that nothing starts stands above it, rather than beside it. */
+  commentsAbove: boolean;
 }
 
 export interface Trees {
@@ -23,7 +25,7 @@ const INDENT = 24;
 /** The branches of a choice read best side by side, so they wrap only past this width. */
 const WIDEST_CHOICE = 1200;
 
-export function growTrees(forest: Forest, widths: RowWidths): Trees {
+export function growTrees(forest: Forest, manner: Manner): Trees {
   const outerFans = new Set(forest.roots.map(firstFan));
   const roots = new Set(forest.roots);
   const blocks = new Map<Sprig, Block>();
@@ -34,9 +36,9 @@ export function growTrees(forest: Forest, widths: RowWidths): Trees {
   };
   let wrapped = 0;
   for (const sprig of forest.leavesFirst) {
-    const crown = crownOf(sprig, take, roots.has(sprig));
+    const crown = crownOf(sprig, take, manner.commentsAbove && roots.has(sprig));
     const children = sprig.below.map((link) => take(link.sprig));
-    const width = outerFans.has(sprig) ? widths.outer : widths.inner;
+    const width = outerFans.has(sprig) ? manner.outer : manner.inner;
     const rows = inRows(children, isChoice(sprig) ? Math.max(width, WIDEST_CHOICE) : width, BETWEEN);
     if (rows.length > 1) wrapped++;
     blocks.set(sprig, rows.length === 0 ? crown : hung(sprig, crown, rows));
@@ -55,7 +57,7 @@ function isChoice({ below }: Sprig): boolean {
 }
 
 /** A box with its comments and the value boxes that feed it. */
-function crownOf(sprig: Sprig, take: (sprig: Sprig) => Block, isRoot: boolean): Block {
+function crownOf(sprig: Sprig, take: (sprig: Sprig) => Block, commentsAbove: boolean): Block {
   const box = boxBlock(sprig.box.id, sprig.shape);
   const parts: Part[] = [{ block: box, x: 0, y: 0 }];
   const wires: Rectangle[] = [];
@@ -79,10 +81,16 @@ function crownOf(sprig: Sprig, take: (sprig: Sprig) => Block, isRoot: boolean): 
   }
   if (sprig.comments.length > 0) {
     const block = stacked(sprig.comments.map(take), 0);
-    const over = isRoot && sprig.above.length === 0 && sprig.facts.role === 'head';
+    const over = commentsAbove && sprig.above.length === 0;
     parts.push(over ? { block, x: 0, y: -snapUp(bottomOf(block)) } : { block, x: sprig.shape.width + 8, y: 0 });
   }
   return parts.length === 1 ? box : joined(parts, wires);
+}
+
+/** Single boxes stack closely. Under a whole tree a wider gap shows that the next box is no part of it. */
+function dropAfter(row: Block | undefined): number {
+  if (!row) return DROP.straight;
+  return row.parts.some(({ block }) => block.box === undefined) ? DROP.straight + 8 : DROP.turn;
 }
 
 /** One row hangs straight under the box. Several are indented, so that their wires run down on the left. */
@@ -94,7 +102,7 @@ function hung(sprig: Sprig, crown: Block, rows: readonly Block[]): Block {
   const wires: Rectangle[] = [];
   let bottom = bottomOf(crown);
   for (const row of rows) {
-    const drop = row.parts.length > 1 ? DROP.fan : rows.length > 1 && parts.length > 1 ? DROP.turn : DROP.straight;
+    const drop = row.parts.length > 1 ? DROP.fan : dropAfter(rows[parts.length - 2]);
     const y = snapUp(bottom + (row.bounds.y < 0 ? DROP.turn - row.bounds.y : drop));
     const reach = Math.min(rightOf(row), row.parts[row.parts.length - 1].x + BETWEEN);
     parts.push({ block: row, x, y });

@@ -68,12 +68,13 @@ const SETTINGS: ReactFlowProps<BoxNode, WireEdge> = {
 };
 
 export function Canvas(): ReactNode {
+  const typing = useCanvas((canvas) => canvas.typing !== undefined);
   return (
     <ReactFlowProvider>
-      <section className="canvas" aria-label="Canvas">
+      <section className="canvas" aria-label="Canvas" data-typing={typing || undefined}>
         <ReactFlow {...SETTINGS} {...GESTURES} />
         <Stage />
-        <FirstSteps />
+        {!typing && <FirstSteps />}
         <Bars />
         <Callouts />
         <BoxEditor />
@@ -113,8 +114,7 @@ function Bars(): ReactNode {
 
 function FirstSteps(): ReactNode {
   const bare = useDocument((document) => openTabOf(document).boxes.length <= 1);
-  const typing = useCanvas((canvas) => canvas.typing !== undefined);
-  if (!bare || typing) return null;
+  if (!bare) return null;
   return (
     <p className="canvas-first-steps">
       Double-click or press <kbd>{keyOf('canvas.newBox')}</kbd> to make a box, or pull a wire down from the first one.

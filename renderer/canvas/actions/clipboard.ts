@@ -6,6 +6,7 @@ import { isTyping } from '../../actions/keyboard.ts';
 import { matchesKey } from '../../actions/keys.ts';
 import { notify } from '../../app/notices.ts';
 import { useDocument } from '../../document/store.ts';
+import { refuse } from '../mistakes/refuse.ts';
 import { applyEdited, editTab, isCanvasShown, soleBox } from '../open-tab.ts';
 import { pointerOrMiddle } from '../view/pointer.ts';
 import { boundsOfBoxes, bringIntoSight } from '../view/viewport.ts';
@@ -31,7 +32,7 @@ function deleteSelection(label = 'delete'): void {
 function pasteText(text: string): void {
   const { patch, tab } = useDocument.getState();
   const { value, diagnostics } = paste(patch, tab, text, pointerOrMiddle());
-  if (!value) notify(diagnostics[0].message, { tone: 'warning' });
+  if (!value) refuse(diagnostics[0].message, pointerOrMiddle());
   else applyEdited('paste', value);
   if (value?.boxes.length) bringIntoSight(boundsOfBoxes(value.boxes));
 }

@@ -1,9 +1,15 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic, Fix } from '../../../compiler/diagnostics/diagnostic.ts';
+import { Prose } from '../../help/Prose.tsx';
 import { Button } from '../../widgets/Button.tsx';
 
 const MOST_SHOWN = 3;
+
+/** The compiler's messages are written to follow a place and a colon. */
+function asSentence(message: string): string {
+  return message.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()).replace(/[^.?!]$/, '$&.');
+}
 
 export function MistakeList({
   mistakes,
@@ -21,7 +27,7 @@ export function MistakeList({
     >
       {mistake.severity === 'error' ? <CircleAlert aria-hidden /> : <TriangleAlert aria-hidden />}
       <div>
-        {mistake.message}
+        <Prose text={asSentence(mistake.message)} />
         {mistake.fixes && (
           <div className="canvas-fixes">
             {mistake.fixes.map((fix) => (

@@ -1,6 +1,7 @@
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useState } from 'react';
 import { openTab } from '../../document/selection.ts';
 import { useDocument } from '../../document/store.ts';
+import { Prose } from '../../help/Prose.tsx';
 import { showHelp } from '../../help/topic.ts';
 import { typeNextBox } from '../typing/session.ts';
 import { DRAGGED_BOX, type PaletteEntry, paletteSections } from './entries.ts';
@@ -67,7 +68,7 @@ export function Palette(): ReactNode {
         {sections.length === 0 && <span className="faint">No box has these words.</span>}
       </div>
       <footer className={pointed ? 'soft' : 'faint'}>
-        {pointed?.summary ?? 'Click a box or drag it onto the canvas. Right-click for its help.'}
+        <Prose text={pointed?.summary ?? 'Click a box or drag it onto the canvas. Right-click for its help.'} />
       </footer>
     </div>
   );

@@ -3,6 +3,7 @@ import { shallow } from 'zustand/shallow';
 import type { BoxFacts } from '../../../compiler/catalogue/entry.ts';
 import type { PatchCompilation } from '../../../compiler/compilation.ts';
 import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
+import { addTo } from '../../../compiler/grouping.ts';
 import { type BoxShape, boxShape } from '../../../compiler/layout/box-shape.ts';
 import type { Box, Tab, Wire } from '../../../compiler/patch/patch.ts';
 import type { Selection } from '../../document/store.ts';
@@ -19,8 +20,8 @@ const NO_MISTAKES: readonly Diagnostic[] = [];
 /** Whatever looks as it did in `last` stays the same object, so that React leaves it alone. */
 export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Selection, last: Scene): Scene {
   const own = compilation.diagnostics.filter(({ at }) => at.file === undefined);
-  const boxMistakes = groupBy(own, ({ at }) => (at.box === undefined ? [] : [at.box]));
-  const wireMistakes = groupBy(own, ({ wires = [] }) => wires);
+  const boxMistakes = groupByEach(own, ({ at }) => (at.box === undefined ? [] : [at.box]));
+  const wireMistakes = groupByEach(own, ({ wires = [] }) => wires);
 
   const nodes = new Map<string, BoxNode>();
   for (const box of tab.boxes) {
@@ -35,7 +36,7 @@ export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Sele
   }
 
   const turns = shownTurns(tab.wires, nodes, compilation, selection);
-  const into = groupBy(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
+  const into = groupByEach(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
   const edges = new Map<string, WireEdge>();
   for (const wire of tab.wires) {
     const shape = nodes.get(wire.from)?.data.shape;
@@ -54,13 +55,11 @@ export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Sele
   return { nodes, edges };
 }
 
-function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Map<string, Item[]> {
+function groupByEach<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     for (const key of keysOf(item)) {
-      const group = groups.get(key) ?? [];
-      groups.set(key, group);
-      group.push(item);
+      addTo(groups, key, item);
     }
   }
   return groups;
@@ -121,7 +120,7 @@ function shownTurns(
   compilation: PatchCompilation,
   selection: Selection,
 ): Map<string, number> {
-  const fans = groupBy(wires, ({ id, from, outlet }) =>
+  const fans = groupByEach(wires, ({ id, from, outlet }) =>
     compilation.wires.get(id) === 'value' ? [] : [`${outlet} ${from}`],
   );
   const alone = selection.boxes.size + selection.wires.size === 1;

@@ -53,7 +53,12 @@ export function redraw(): void {
   const document = useDocument.getState();
   const { draft } = useCanvas.getState();
   const { patch, compilation } = draft ?? document;
-  scene = sceneOf(tabById(patch, document.tab), compilation, draft ? NO_SELECTION : document.selection, scene);
+  scene = sceneOf(
+    tabById(patch, document.tab),
+    compilation,
+    draft ? { ...NO_SELECTION, boxes: new Set([draft.box]) } : document.selection,
+    scene,
+  );
   flow?.stores.optionsStore.getState().setNodes([...scene.nodes.values()]);
   flow?.stores.optionsStore.getState().setEdges([...scene.edges.values()]);
 }

@@ -3,6 +3,7 @@ import type { completeBox } from '../../../compiler/assist/complete.ts';
 import { entryBySlug } from '../../../compiler/catalogue/catalogue.ts';
 import type { BoxFacts } from '../../../compiler/catalogue/entry.ts';
 import type { Diagnostic, Fix } from '../../../compiler/diagnostics/diagnostic.ts';
+import { Prose } from '../../help/Prose.tsx';
 import { CATEGORY_HUES } from '../../theme/hues.ts';
 import { MistakeList } from '../mistakes/MistakeList.tsx';
 
@@ -66,7 +67,9 @@ export function Suggestions({
               onClick={() => onTake(suggestion)}
             >
               <code style={{ color: colourOf(suggestion) }}>{suggestion.label}</code>
-              <span className="clipped soft">{suggestion.detail}</span>
+              <span className="clipped soft">
+                <Prose text={suggestion.detail} />
+              </span>
               {index === (picked ?? 0) && <kbd>Tab</kbd>}
             </button>
           ))}
@@ -75,7 +78,9 @@ export function Suggestions({
         entry && (
           <div className="canvas-usage">
             <code>{entry.usage.join('\n')}</code>
-            <span className="soft">{entry.summary}</span>
+            <span className="soft">
+              <Prose text={entry.summary} />
+            </span>
           </div>
         )
       )}

@@ -1,7 +1,8 @@
-import { freePlace, underneath } from '../../../compiler/edit/arrange.ts';
+import { freePlace, liftAboveInlet, underneath } from '../../../compiler/edit/arrange.ts';
 import { type Edited, rectangleOf } from '../../../compiler/edit/tabs.ts';
 import { type Attachment, createBox, retypeBox } from '../../../compiler/edit/typed-box.ts';
 import { type Point, snap } from '../../../compiler/layout/geometry.ts';
+import { describeBox } from '../../../compiler/patch/facts.ts';
 import { compileDocument } from '../../document/compile.ts';
 import { findBox, openTab } from '../../document/selection.ts';
 import { openTabOf, useDocument } from '../../document/store.ts';
@@ -10,7 +11,7 @@ import { applyEdited, soleBox, soleWire } from '../open-tab.ts';
 import { currentScene } from '../scene/stage.ts';
 import { type Typing, useCanvas } from '../state.ts';
 import { pointerOrMiddle } from '../view/pointer.ts';
-import { bringIntoSight } from '../view/viewport.ts';
+import { boundsOfBoxes, bringIntoSight } from '../view/viewport.ts';
 
 /** The room that a new box is expected to need. */
 const NEW_BOX = { x: 0, y: 0, width: 136, height: 28 };
@@ -27,10 +28,16 @@ function outcomeOf({ text, target }: Typing): Edited & { unwired?: string } {
   return { patch: box ? retypeBox(patch, box, text, compilation.names) : patch, boxes: [target.box] };
 }
 
+/** On the way to `play`, `pla` reads as a variable; the new box should not be rewired as one meanwhile. */
+function isHalfTypedWord({ text, target }: Typing): boolean {
+  if ('box' in target || !/^\p{L}+$/u.test(text) || describeBox(text).slug !== 'variable') return false;
+  return !useDocument.getState().compilation.names.some(({ name }) => name === text);
+}
+
 function redraft(): void {
   const { typing } = useCanvas.getState();
   if (!typing) return;
-  const { patch, boxes } = outcomeOf(typing);
+  const { patch, boxes } = outcomeOf(isHalfTypedWord(typing) ? { ...typing, text: '' } : typing);
   useCanvas.setState({ draft: { patch, compilation: compileDocument(patch), box: boxes[0], text: typing.text } });
 }
 
@@ -97,9 +104,13 @@ export function finishTyping(): void {
   if (text === '' || text === '//') return;
 
   const { target } = typing;
-  const tabs = useDocument.getState().patch.tabs.length;
+  const { tab, patch: before } = useDocument.getState();
+  const tabs = before.tabs.length;
   const outcome = outcomeOf({ text, target });
-  applyEdited('box' in target ? 'retype box' : 'add box', outcome);
+  const followsOn = 'at' in target && target.attachment?.kind === 'box';
+  const patch = followsOn ? liftAboveInlet(outcome.patch, tab, outcome.boxes[0]) : outcome.patch;
+  applyEdited('box' in target ? 'retype box' : 'add box', { ...outcome, patch });
+  bringIntoSight(boundsOfBoxes(outcome.boxes));
   if (outcome.unwired && 'at' in target) refuse(outcome.unwired, { x: target.at.x, y: target.at.y + NEW_BOX.height });
   if (outcome.patch.tabs.length > tabs) openTab(outcome.patch.tabs[tabs].id);
 }

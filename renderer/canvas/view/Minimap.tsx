@@ -7,8 +7,10 @@ import { themeToken, useTheme } from '../../theme/theme.ts';
 import { hueOf } from '../boxes/look.ts';
 import { centreOn, visibleArea } from './viewport.ts';
 
-const SIZE = { width: 156, height: 96 };
+const SIZE = { width: 156, height: 84 };
 const PADDING = 6;
+/** For a little overflow the map would hide more than it shows. */
+const LEAST_BEYOND = 1.2;
 
 type Spot = Rectangle & { hue: `--${string}` };
 
@@ -27,7 +29,7 @@ export function Minimap(): ReactNode {
   useViewportStore();
   const view = visibleArea();
   const whole = boundsOf([view, bounds]);
-  const allInSight = whole.width <= view.width + 1 && whole.height <= view.height + 1;
+  const allInSight = whole.width <= LEAST_BEYOND * view.width && whole.height <= LEAST_BEYOND * view.height;
   return allInSight || view.width === 0 ? null : <Overview spots={spots} bounds={bounds} view={view} />;
 }
 
