@@ -3,6 +3,7 @@ import { lazy, type ReactNode } from 'react';
 import type { Feature } from '../app/contributions.ts';
 import { showPanel } from '../app/docks.ts';
 import { notify } from '../app/notices.ts';
+import { revealBoxes } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
 import { applyDraft, currentDraft, setDraft, useDrafts } from './draft.ts';
 
@@ -18,7 +19,11 @@ function DraftBadge(): ReactNode {
 }
 
 function apply(): void {
-  if (applyDraft()) return;
+  const known = useDocument.getState().compilation.boxes;
+  if (applyDraft()) {
+    revealBoxes([...useDocument.getState().compilation.boxes.keys()].filter((id) => !known.has(id)));
+    return;
+  }
   showPanel('text');
   notify('The text cannot be read as it stands, so the patch is unchanged. Its mistakes are marked.', {
     tone: 'warning',
