@@ -23,6 +23,8 @@ export class ConstraintWriter {
   constructor(
     private readonly dice: Dice,
     private readonly names: Names,
+    /** The rules leave open whether one side of a connective may decide it while the other waits for an index. */
+    private readonly indexesMayWait = true,
   ) {}
 
   /** A number that needs no store. */
@@ -80,7 +82,7 @@ export class ConstraintWriter {
       [4, () => `${this.variable()} ${dice.pick(['!=', '<=', '>='])} ${this.plain()}`],
       [5, () => `${this.variable()} ${dice.pick(COMPARISONS)} ${this.number()}`],
       [names.sets.length * 5, () => `${this.plain()} in ${dice.pick(names.sets)}`],
-      [3, () => this.compound(() => this.simple())],
+      [3, () => this.compound()],
       [1, () => this.simple()],
     ]);
   }
@@ -90,8 +92,8 @@ export class ConstraintWriter {
     return dice.weighted([
       [10, () => this.simple()],
       [3, () => `known(${this.readable()})`],
-      [2, () => this.compound(() => this.simple())],
-      [1, () => `known(${this.readable()}) ${dice.pick(['and', 'or'])} ${this.simple()}`],
+      [2, () => this.compound()],
+      [1, () => `known(${this.side.readable()}) ${dice.pick(['and', 'or'])} ${this.side.simple()}`],
       [names.inputFlags.length * 4, () => dice.pick(names.inputFlags)],
       [names.inputSets.length, () => `${this.plain()} in ${dice.pick(names.inputSets)}`],
       [names.values.length, () => `${dice.pick(names.values)} ${dice.pick(COMPARISONS)} ${dice.roll(0, 3)}`],
@@ -107,12 +109,17 @@ export class ConstraintWriter {
       [4, () => `${this.number()} ${dice.pick(COMPARISONS)} ${this.number()}`],
       [2, () => `${this.readable()} in ${dice.pick(['{0, 2}', '{1, 2, 3}', '1..2', '[3, 0]'])}`],
       [names.sets.length * 3, () => `${dice.percent(80) ? this.plain() : this.readable()} in ${dice.pick(names.sets)}`],
-      [1, () => `${this.plain()} <= ${this.readable()} < ${this.readable()}`],
+      [1, () => `${this.plain()} <= ${this.side.readable()} < ${this.side.readable()}`],
       [1, () => `distinct([${dice.several(2, 3, () => this.readable()).join(', ')}])`],
     ]);
   }
 
-  private compound(part: () => string): string {
+  private get side(): ConstraintWriter {
+    return new ConstraintWriter(this.dice, this.names, false);
+  }
+
+  private compound(): string {
+    const part = () => this.side.simple();
     const connective = this.dice.pick(['and', 'or', 'or', 'implies', 'not']);
     return connective === 'not' ? `not (${part()})` : `(${part()} ${connective} ${part()})`;
   }
@@ -120,7 +127,8 @@ export class ConstraintWriter {
   private nameOrMember(singles: string[], families: string[]): string {
     const { dice, names } = this;
     if (families.length === 0 || dice.percent(75)) return dice.pick(singles);
-    const index = dice.percent(70) ? this.plain() : dice.pick([...names.variables, ...names.cells]);
+    const index =
+      !this.indexesMayWait || dice.percent(70) ? this.plain() : dice.pick([...names.variables, ...names.cells]);
     return `${dice.pick(families)}[${index}]`;
   }
 }
