@@ -1,18 +1,21 @@
 import { Command } from 'cmdk';
 import { Check, Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { showDialog } from '../app/dialogs.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { describeKey } from './keys.ts';
 import { type Action, allActions, isEnabled, MENUS, runAction } from './registry.ts';
 import './palette.css';
 
-/** Every word typed must be there; a title that starts with them comes first. */
-function score(_id: string, search: string, [title = '', ...others]: string[] = []): number {
+/** Every word typed must be there. What can run comes first, and then the titles that start with the words. */
+function actionsMatching(search: string): Action[] {
   const wanted = search.trim().toLowerCase();
-  const known = [title, ...others].join(' ').toLowerCase();
-  if (!wanted.split(/\s+/).every((word) => known.includes(word))) return 0;
-  return (title.toLowerCase().startsWith(wanted) ? 2 : 1) + 1 / title.length;
+  const words = wanted.split(/\s+/);
+  const rank = (action: Action): number =>
+    (isEnabled(action) ? 0 : 2) + (action.title.toLowerCase().startsWith(wanted) ? 0 : 1);
+  return MENUS.flatMap((menu) => allActions().filter((action) => action.menu === menu))
+    .filter(({ title, menu }) => words.every((word) => `${title} ${menu}`.toLowerCase().includes(word)))
+    .sort((first, second) => rank(first) - rank(second));
 }
 
 function PaletteRow({ action, onChoose }: { action: Action; onChoose: (id: string) => void }): ReactNode {
@@ -21,7 +24,6 @@ function PaletteRow({ action, onChoose }: { action: Action; onChoose: (id: strin
     <Command.Item
       className="row"
       value={action.id}
-      keywords={[action.title, action.menu]}
       disabled={!isEnabled(action)}
       onSelect={() => onChoose(action.id)}
     >
@@ -36,17 +38,17 @@ function PaletteRow({ action, onChoose }: { action: Action; onChoose: (id: strin
 }
 
 function CommandPalette({ close }: { close: (id?: string) => void }): ReactNode {
-  const actions = MENUS.flatMap((menu) => allActions().filter((action) => action.menu === menu));
+  const [search, setSearch] = useState('');
   return (
     <Dialog title="Commands" hideTitle width={560} className="command-palette" closeOutside onClose={() => close()}>
-      <Command label="Commands" filter={score} loop>
+      <Command label="Commands" shouldFilter={false} loop>
         <div className="command-search">
           <Search aria-hidden />
-          <Command.Input data-autofocus placeholder="Type a command" />
+          <Command.Input data-autofocus placeholder="Type a command" value={search} onValueChange={setSearch} />
         </div>
         <Command.List>
           <Command.Empty>No command has those words.</Command.Empty>
-          {actions.map((action) => (
+          {actionsMatching(search).map((action) => (
             <PaletteRow key={action.id} action={action} onChoose={close} />
           ))}
         </Command.List>
