@@ -1,0 +1,69 @@
+import type { IntVariable } from '../store/int-variable.ts';
+import type { Variable } from '../store/variable.ts';
+import { DateStore, type Separation } from './date-store.ts';
+
+export interface Grip {
+  /** These go the whole way together, and so decide how far the pull can go. */
+  pulled: readonly number[];
+  /** These come along as far as they can. */
+  carried: readonly number[];
+  held: readonly number[];
+}
+
+interface Side {
+  network: DateStore;
+  points: Map<Variable, number>;
+}
+
+/**
+ * Drags some points of a solution, and moves each of the others as little as it can.
+ *
+ * In a pull to the right nothing needs to go left, so every date starts with its old value as its least, and the least
+ * values after propagation are the answer. A step therefore visits only the points that move, however many there are.
+ */
+export class Pull {
+  private readonly right: Side;
+  private readonly left: Side;
+
+  constructor(
+    private readonly written: readonly number[],
+    separations: readonly Separation[],
+    private readonly grip: Grip,
+  ) {
+    const side = (restrict: (date: IntVariable, old: number) => void): Side => {
+      const network = new DateStore(written.length);
+      for (const [point, date] of network.dates.entries()) restrict(date, written[point]);
+      for (const point of grip.held) network.dates[point].fix(written[point]);
+      network.demand(separations);
+      return { network, points: new Map(network.dates.map((date, point) => [date, point])) };
+    };
+    this.right = side((date, old) => date.narrow(old, Infinity));
+    this.left = side((date, old) => date.narrow(-Infinity, old));
+  }
+
+  /** The new date of each point that moves. */
+  by(units: number): Map<number, number> {
+    const { written, grip } = this;
+    const rightwards = units > 0;
+    const { network, points } = rightwards ? this.right : this.left;
+    const { store, dates } = network;
+    const room = (point: number): number =>
+      rightwards ? dates[point].max - written[point] : written[point] - dates[point].min;
+    const distance = Math.min(Math.abs(units), ...grip.pulled.map(room));
+
+    return network.trying(() => {
+      for (const point of [...grip.pulled, ...grip.carried]) {
+        const shift = Math.min(distance, room(point));
+        if (rightwards) dates[point].narrow(written[point] + shift, Infinity);
+        else dates[point].narrow(-Infinity, written[point] - shift);
+      }
+      store.propagate();
+      const moved = new Map<number, number>();
+      for (let index = store.trail.start; index < store.trail.size; index++) {
+        const point = points.get(store.trail.variables[index]) as number;
+        moved.set(point, rightwards ? dates[point].min : dates[point].max);
+      }
+      return moved;
+    });
+  }
+}
