@@ -20,8 +20,16 @@ interface Page {
 /** A long history goes to the editor in parts of about this many entries, so that neither side stalls. */
 const ENTRIES_AT_ONCE = 20_000;
 
+function countReadings(readings: Record<string, Reading | null>): number {
+  let count = 0;
+  for (const reading of Object.values(readings)) {
+    count += 1 + (reading && typeof reading === 'object' && 'has' in reading ? reading.has.length / 8 : 0);
+  }
+  return count;
+}
+
 function countEntries({ trace, result, inputs }: PackedRecord): number {
-  const readings = Object.keys(trace.lasting).length + Object.keys(trace.passing).length + Object.keys(inputs).length;
+  const readings = countReadings(trace.lasting) + countReadings(trace.passing) + Object.keys(inputs).length;
   const branches = trace.choices.reduce((sum, choice) => sum + choice.enabled.length, 0);
   const outputs = result.notes.length + result.messages.length + result.conflicts.length + result.warnings.length;
   // By the memory that they take: a fired box is one pointer, and a blocked guard three objects.

@@ -13,7 +13,7 @@ function start(): void {
     const { state, selectedUnit, finishedRun } = useRun.getState();
     const asking = state === 'paused' || selectedUnit !== undefined || finishedRun !== undefined;
     const [box, another] = document.selection.boxes;
-    if (box !== undefined && another === undefined)
+    if (another === undefined && document.compilation.boxes.get(box)?.role === 'process')
       useView.setState({ focus: { box }, ...(asking && { side: 'why' }) });
     else if (useView.getState().focus?.box !== undefined) useView.setState({ focus: undefined });
   });

@@ -54,6 +54,18 @@ export class RunHistory {
     return Object.hasOwn(passing, name) ? passing[name] : (this.lastingChange(name, unit)?.reading ?? undefined);
   }
 
+  /** Whether a member was told in a unit, or has changed since the unit before. */
+  isNew(name: string, unit: number): boolean {
+    const trace = this.records.get(unit)?.trace;
+    if (trace === undefined) return false;
+    return Object.hasOwn(trace.passing, name) || (Object.hasOwn(trace.lasting, name) && !this.heldBefore(name, unit));
+  }
+
+  /** The machine takes a fact for lasting only after the unit in which it was told. */
+  heldBefore(name: string, unit: number): boolean {
+    return JSON.stringify(this.reading(name, unit - 1)) === JSON.stringify(this.reading(name, unit));
+  }
+
   /** The latest lasting change to a member, as of a unit. */
   lastingChange(name: string, unit: number): LastingChange | undefined {
     const changes = this.changes.get(name);
@@ -64,7 +76,8 @@ export class RunHistory {
       if (changes[middle].unit <= unit) low = middle + 1;
       else high = middle;
     }
-    return changes[low - 1];
+    // A member of a cell family is first reported when it is first used, but had its starting value all along.
+    return changes[low - 1] ?? (changes[0]?.sources[0]?.text.startsWith('cell ') ? changes[0] : undefined);
   }
 
   append(record: UnitRecord): void {

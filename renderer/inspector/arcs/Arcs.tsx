@@ -51,8 +51,9 @@ function ArcView({
     history,
     drawn.map(({ name }) => name),
   );
+  const newest = history.end - 1;
   const walks = recentWalks(history, unit);
-  const source = stateSource ?? likeliestWalk(walks, nodes) ?? '';
+  const source = stateSource ?? likeliestWalk(newest === unit ? walks : recentWalks(history, newest), nodes) ?? '';
   const walk = walks.get(source) ?? [];
   const view = useNodeView(nodes, count, walk.at(-1) ?? nodes.last);
   const families = drawn.map(({ name, hue }) => ({

@@ -19,11 +19,12 @@ const MOST_IN_TIP = 12;
 const news = new WeakMap<UnitRecord, Map<string, string[]>>();
 
 /** The members of a family that were told or changed in a unit. */
-function newsOf(record: UnitRecord, family: string): readonly string[] {
+function newsOf(history: RunHistory, record: UnitRecord, family: string): readonly string[] {
   let byFamily = news.get(record);
   if (!byFamily) {
     byFamily = new Map();
     for (const member of Object.keys({ ...record.trace.lasting, ...record.trace.passing })) {
+      if (!history.isNew(member, record.result.unit)) continue;
       const members = byFamily.get(familyOf(member));
       if (members) members.push(member);
       else byFamily.set(familyOf(member), [member]);
@@ -33,22 +34,21 @@ function newsOf(record: UnitRecord, family: string): readonly string[] {
   return byFamily.get(family) ?? [];
 }
 
-function memberCell(history: RunHistory, record: UnitRecord, member: string, unit: number): Cell {
+function memberCell(history: RunHistory, member: string, unit: number): Cell {
   const reading = history.reading(member, unit);
   const knowledge = knowledgeOf(reading);
-  const fresh = Object.hasOwn(record.trace.passing, member) || Object.hasOwn(record.trace.lasting, member);
   return {
     text: reading === undefined ? '·' : formatReading(reading).replaceAll(', ', ' '),
     tip: `${member} ${describeReading(reading)}`,
-    look: knowledge === 'known' && !fresh ? 'kept' : knowledge,
+    look: knowledge === 'known' && !history.isNew(member, unit) ? 'kept' : knowledge,
     member,
   };
 }
 
 function familyCell(history: RunHistory, record: UnitRecord, family: string, unit: number): Cell {
-  const members = newsOf(record, family);
+  const members = newsOf(history, record, family);
   if (members.length === 0) return BLANK;
-  const cells = members.slice(0, MOST_IN_TIP).map((member) => memberCell(history, record, member, unit));
+  const cells = members.slice(0, MOST_IN_TIP).map((member) => memberCell(history, member, unit));
   if (members.length === 1)
     return { ...cells[0], text: `${members[0].slice(family.length)}${cells[0].text}`, look: 'summary' };
   const tip = [formatCount(members.length, 'member'), ...cells.map((cell) => cell.tip)].join('\n');
@@ -58,7 +58,7 @@ function familyCell(history: RunHistory, record: UnitRecord, family: string, uni
 export function cellOf(history: RunHistory, row: Row, unit: number): Cell | undefined {
   const record = history.record(unit);
   if (!record) return undefined;
-  if (row.kind === 'member') return memberCell(history, record, row.name, unit);
+  if (row.kind === 'member') return memberCell(history, row.name, unit);
   if (row.kind === 'family') return row.open ? BLANK : familyCell(history, record, row.name, unit);
   const { notes } = record.result;
   const tip = notes

@@ -16,6 +16,11 @@ function verdictOf({ at, reads, refuted }: BlockedProcess): string {
   return `It waited to learn more of ${LIST.format(named)}.`;
 }
 
+/** Copies of a process that waited for the same thing are shown once. */
+export function distinctBlocked(blocked: readonly BlockedProcess[]): BlockedProcess[] {
+  return [...new Map(blocked.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
 export function ValueList({ values }: { values: Readonly<Record<string, number | boolean>> }): ReactNode {
   const pairs = Object.entries(values).map(([name, value]) => `${name} = ${formatReading(value)}`);
   return pairs.length > 0 && <code className="soft">with {pairs.join(', ')}</code>;

@@ -4,7 +4,7 @@ import type { Origin } from '../../../runtime/tree/origin.ts';
 import { boxOf } from '../../run/activity.ts';
 import type { RunHistory } from '../../run/history.ts';
 import { describeReading, knowledgeOf } from '../readings.ts';
-import { BlockedEntry, ValueList } from './BlockedEntry.tsx';
+import { BlockedEntry, distinctBlocked, ValueList } from './BlockedEntry.tsx';
 import { ChoiceEntry } from './ChoiceEntry.tsx';
 import { Problems } from './Problems.tsx';
 import { Section } from './Section.tsx';
@@ -32,7 +32,7 @@ export function BoxWhy({ history, record: { result, trace }, box }: BoxWhyProps)
   const own = <Entry extends { at?: Origin }>(entries: readonly Entry[]): Entry[] =>
     entries.filter(({ at }) => isOwn(at));
   const fired = trace.fired.some(isOwn);
-  const blocked = own(trace.blocked);
+  const blocked = distinctBlocked(own(trace.blocked));
   const conflicts = result.conflicts.filter(({ tells }) => tells.some(isOwn));
   const told = new Set(own(trace.tells).flatMap(({ variables, refused }) => (refused ? [] : variables)));
   const last = fired ? undefined : lastRun(history, box, result.unit);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { UnitRecord } from '../../../host/protocol/engine.ts';
 import type { Message, Note } from '../../../runtime/tree/unit.ts';
 import { formatCount, formatNumber, noteName } from '../readings.ts';
-import { BlockedEntry } from './BlockedEntry.tsx';
+import { BlockedEntry, distinctBlocked } from './BlockedEntry.tsx';
 import { ChoiceEntry } from './ChoiceEntry.tsx';
 import { Problems } from './Problems.tsx';
 import { Section } from './Section.tsx';
@@ -27,7 +27,7 @@ export function UnitWhy({ record: { result, trace, flags } }: { record: UnitReco
       <Section title="Choices" items={trace.choices}>
         {(choice) => <ChoiceEntry choice={choice} />}
       </Section>
-      <Section title="Blocked" items={trace.blocked}>
+      <Section title="Blocked" items={distinctBlocked(trace.blocked)}>
         {(blocked) => <BlockedEntry blocked={blocked} />}
       </Section>
       <Section title="Sent" items={[...result.notes, ...result.messages]}>

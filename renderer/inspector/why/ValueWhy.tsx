@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { UnitRecord } from '../../../host/protocol/engine.ts';
 import type { RunHistory } from '../../run/history.ts';
 import { Badge } from '../../widgets/Badge.tsx';
-import { BlockedEntry } from './BlockedEntry.tsx';
+import { BlockedEntry, distinctBlocked } from './BlockedEntry.tsx';
 import { BoxLink } from './BoxLink.tsx';
 import { Problems } from './Problems.tsx';
 import { Section } from './Section.tsx';
@@ -20,8 +20,8 @@ export function ValueWhy({ history, record: { inputs, result, trace }, member }:
   const { direct, linked } = tellersOf(member, trace.tells);
   const change = history.lastingChange(member, result.unit);
   const given = Object.hasOwn(inputs, member);
-  const told = direct.some(({ refused }) => !refused);
-  const lasting = change && change.reading !== null && !(told && change.unit === result.unit) ? change : undefined;
+  const lasting = change?.reading === null ? undefined : change;
+  const since = lasting ? Math.min(result.unit, lasting.unit - Number(history.heldBefore(member, lasting.unit))) : 0;
   return (
     <>
       <Problems conflicts={result.conflicts.filter(({ variables }) => variables.includes(member))} />
@@ -32,8 +32,7 @@ export function ValueWhy({ history, record: { inputs, result, trace }, member }:
       {lasting && (
         <div className="why-line">
           <span>
-            It has held since{' '}
-            {lasting.unit < history.first ? `before unit ${history.first}` : <UnitLink unit={lasting.unit} />}
+            It has held since {since < history.first ? `before unit ${history.first}` : <UnitLink unit={since} />}
             {lasting.sources.length > 0 ? ', from' : '.'}
           </span>
           {[...lasting.sources.entries()].map(([place, at]) => (
@@ -56,7 +55,10 @@ export function ValueWhy({ history, record: { inputs, result, trace }, member }:
           </div>
         )}
       </Section>
-      <Section title="Blocked on it" items={trace.blocked.filter(({ reads }) => Object.hasOwn(reads, member))}>
+      <Section
+        title="Blocked on it"
+        items={distinctBlocked(trace.blocked).filter(({ reads }) => Object.hasOwn(reads, member))}
+      >
         {(blocked) => <BlockedEntry blocked={blocked} />}
       </Section>
     </>

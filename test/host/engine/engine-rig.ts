@@ -7,7 +7,7 @@ import type { EngineStatus } from '../../../host/protocol/engine.ts';
 import { LiveHistory } from '../../../renderer/run/live-history.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 import { createPerformer } from '../../../runtime/performance/performer.ts';
-import { SimulatedTime } from '../../runtime/clock/simulated-time.ts';
+import { SimulatedTime } from '../../rig/simulated-time.ts';
 
 export function compiled(text: string) {
   const { model, diagnostics } = compileText(text);
@@ -47,7 +47,7 @@ export function startEngine(text: string, extensions = {}) {
     /** Plays until the history has this many units, or the run halts. */
     playTo(end: number) {
       engine.obey({ kind: 'play' });
-      while (rig.history.end < end && status.state === 'playing') time.advance(25);
+      while (rig.history.end < end && status.state === 'playing') time.pass(25);
     },
     get status() {
       return status;

@@ -167,7 +167,13 @@ describe('going back', () => {
     engine.obey({ kind: 'rewind', unit: 1 });
     engine.obey({ kind: 'step' });
     expect([60, 62, 64].map((key) => engine.history.reading(`seen[${key}]`, 1))).toEqual([true, undefined, undefined]);
-    expect(engine.history.lastingChange('seen[60]', 1)?.unit).toBe(0);
+    expect([0, 1].map((unit) => engine.history.isNew('seen[60]', unit))).toEqual([true, false]);
+  });
+
+  it('shows a member of a cell family with its starting value before its first use', () => {
+    const engine = startEngine('cell f[]: int = 3 main = next[2] f[7] := 1');
+    engine.playTo(4);
+    expect(range(0, 4).map((unit) => engine.history.reading('f[7]', unit))).toEqual([3, 3, 3, 1]);
   });
 
   it('goes on with the patch as it now is, and refuses a unit that has not run', () => {

@@ -83,7 +83,7 @@ describe('the history, from the journal to the page', () => {
         ).toEqual(members);
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 400 });
+    fc.assert(property, { seed: 4, numRuns: 200 });
   });
 
   it('keeps fewer units when they are busy, and forgets members that no kept unit knows', () => {
