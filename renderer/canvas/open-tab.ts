@@ -1,3 +1,4 @@
+import type { NamedThing, PatchCompilation } from '../../compiler/compilation.ts';
 import type { Edited } from '../../compiler/edit/tabs.ts';
 import type { Box, Patch, Wire } from '../../compiler/patch/patch.ts';
 import { applyEdit, type EditOptions } from '../document/edits.ts';
@@ -28,6 +29,11 @@ export function soleWire(): Wire | undefined {
   const document = useDocument.getState();
   const { boxes, wires } = document.selection;
   return boxes.size === 0 && wires.size === 1 ? openTabOf(document).wires.find(({ id }) => wires.has(id)) : undefined;
+}
+
+/** Without the definitions that a score makes for itself, which stand in no box and no other file. */
+export function usableNames({ names, boxes }: PatchCompilation): NamedThing[] {
+  return names.filter(({ kind, at }) => kind !== 'def' || at.file !== undefined || boxes.has(at.box ?? ''));
 }
 
 /** Whether the canvas is in front, rather than a view such as the score. */

@@ -15,11 +15,9 @@ export function renamableInSelection(): NamedThing[] {
   const box = soleBox()?.id;
   if (box === undefined) return [];
   const offset = ({ places }: NamedThing): number => places.find((place) => place.box === box)?.start ?? -1;
-  return useDocument
-    .getState()
-    .compilation.names.filter(
-      (thing) => thing.at.box !== undefined && thing.at.file === undefined && offset(thing) >= 0,
-    )
+  const { names, boxes } = useDocument.getState().compilation;
+  return names
+    .filter((thing) => boxes.has(thing.at.box ?? '') && thing.at.file === undefined && offset(thing) >= 0)
     .sort((first, second) => offset(first) - offset(second));
 }
 

@@ -13,10 +13,10 @@ function add({ template }: PaletteEntry): void {
 }
 
 export function Palette(): ReactNode {
-  const names = useDocument(({ compilation }) => compilation.names);
+  const compilation = useDocument((document) => document.compilation);
   const [words, setWords] = useState('');
   const [pointed, setPointed] = useState<PaletteEntry>();
-  const sections = paletteSections(names, words);
+  const sections = paletteSections(compilation, words);
 
   function onSearchKey(event: KeyboardEvent<HTMLInputElement>): void {
     const all = sections.flatMap(({ entries }) => entries);

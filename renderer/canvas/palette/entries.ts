@@ -1,8 +1,9 @@
 import { CATALOGUE } from '../../../compiler/catalogue/catalogue.ts';
 import { CATEGORIES } from '../../../compiler/catalogue/entry.ts';
-import type { NamedThing } from '../../../compiler/compilation.ts';
+import type { PatchCompilation } from '../../../compiler/compilation.ts';
 import { callOf } from '../../../compiler/edit/typed-box.ts';
 import { CATEGORY_HUES } from '../../theme/hues.ts';
+import { usableNames } from '../open-tab.ts';
 
 /** The kind of data that carries a box's text from the palette to the canvas. */
 export const DRAGGED_BOX = 'application/x-talea-box';
@@ -23,8 +24,8 @@ export interface PaletteSection {
 }
 
 /** The patch's own definitions, then the catalogue; only what has every one of the words. */
-export function paletteSections(names: readonly NamedThing[], words: string): PaletteSection[] {
-  const calls = names
+export function paletteSections(compilation: PatchCompilation, words: string): PaletteSection[] {
+  const calls = usableNames(compilation)
     .filter(({ kind, name }) => kind === 'def' && name !== 'main')
     .map(({ name, at }) => ({ name, template: callOf(at.text, name), summary: `Runs ${at.text}.` }));
   const sections = [

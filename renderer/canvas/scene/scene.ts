@@ -39,17 +39,21 @@ export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Sele
   const into = groupByEach(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
   const edges = new Map<string, WireEdge>();
   for (const wire of tab.wires) {
-    const shape = nodes.get(wire.from)?.data.shape;
-    if (!shape || !nodes.has(wire.to)) continue;
+    const [from, to] = [nodes.get(wire.from)?.data, nodes.get(wire.to)?.data];
+    if (!from || !to) continue;
     const data: WireData = {
       kind: compilation.wires.get(wire.id) ?? 'process',
       severity: worstOf(wireMistakes.get(wire.id) ?? NO_MISTAKES),
       turn: turns.get(wire.id),
-      overhang: shape.width - (shape.outlets[wire.outlet] ?? 0),
+      overhang: from.shape.width - (from.shape.outlets[wire.outlet] ?? 0),
       shared: into.get(`${wire.inlet} ${wire.to}`)?.length !== 1,
     };
     const old = last.edges.get(wire.id);
-    const edge = edgeOf(wire, old && shallow(old.data, data) ? old.data : data, selection.wires.has(wire.id));
+    const kept = old && shallow(old.data, data) ? old.data : data;
+    const edge = {
+      ...edgeOf(wire, kept, selection.wires.has(wire.id)),
+      ariaLabel: `${from.box.text} → ${to.box.text}`,
+    };
     edges.set(wire.id, old && shallow(old, edge) ? old : edge);
   }
   return { nodes, edges };

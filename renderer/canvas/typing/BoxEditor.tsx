@@ -9,6 +9,7 @@ import {
   useState,
 } from 'react';
 import { completeBox } from '../../../compiler/assist/complete.ts';
+import type { PatchCompilation } from '../../../compiler/compilation.ts';
 import type { Diagnostic, Fix } from '../../../compiler/diagnostics/diagnostic.ts';
 import { definitionNames, describeBox } from '../../../compiler/patch/facts.ts';
 import { findBox } from '../../document/selection.ts';
@@ -17,6 +18,7 @@ import { hueOf } from '../boxes/look.ts';
 import { MarkedText } from '../boxes/MarkedText.tsx';
 import { marksOf } from '../boxes/marks.ts';
 import { fixMistake, mistakesOf } from '../mistakes/fixing.ts';
+import { usableNames } from '../open-tab.ts';
 import { type Draft, useCanvas } from '../state.ts';
 import { type Suggestion, Suggestions } from './Suggestions.tsx';
 import { cancelTyping, finishTyping, setTypedText } from './session.ts';
@@ -31,7 +33,7 @@ export function BoxEditor(): ReactNode {
 
 function OpenEditor({ text, draft, isNew }: { text: string; draft: Draft; isNew: boolean }): ReactNode {
   const { x, y, zoom } = useViewport();
-  const names = useDocument(({ compilation }) => compilation.names);
+  const compilation = useDocument((document) => document.compilation);
   const field = useRef<HTMLTextAreaElement>(null);
   const [caret, setCaret] = useState(text.length);
   /** Set by the arrow keys; until then Enter ends the typing rather than taking a suggestion. */
@@ -48,10 +50,7 @@ function OpenEditor({ text, draft, isNew }: { text: string; draft: Draft; isNew:
     text,
     useMemo(() => definitionNames(draft.patch), [draft.patch]),
   );
-  const suggestions =
-    suggesting && facts.role !== 'comment'
-      ? suggestionsAt(text, caret, draft.text === text ? draft.compilation.names : names)
-      : [];
+  const suggestions = suggesting && facts.role !== 'comment' ? suggestionsAt(text, caret, compilation) : [];
   const box = findBox(draft.patch, draft.box)?.box;
   const current =
     box?.text === text && text.trim() !== '' ? mistakesOf(draft.compilation, { kind: 'box', id: draft.box }) : [];
@@ -137,9 +136,9 @@ function OpenEditor({ text, draft, isNew }: { text: string; draft: Draft; isNew:
   );
 }
 
-function suggestionsAt(text: string, caret: number, names: Draft['compilation']['names']): Suggestion[] {
+function suggestionsAt(text: string, caret: number, compilation: PatchCompilation): Suggestion[] {
   const wordStarted = text === '' || /[\p{L}\p{N}_.!*]$/u.test(text.slice(0, caret));
-  const all = wordStarted ? completeBox(text, caret, names) : [];
+  const all = wordStarted ? completeBox(text, caret, usableNames(compilation)) : [];
   return all.filter(({ span, insert }) => text.slice(span.start, span.end) !== insert).slice(0, MOST_SUGGESTIONS);
 }
 
