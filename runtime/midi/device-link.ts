@@ -19,6 +19,8 @@ export class DeviceLink {
   private input: OpenInput | undefined;
   private output: OpenOutput | undefined;
   private readonly notes = new SoundingNotes();
+  /** The endings sent since the device was last seen. If it has gone, they may not have reached it. */
+  private unconfirmed: MidiMessage[] = [];
 
   constructor(
     readonly device: Device,
@@ -38,12 +40,20 @@ export class DeviceLink {
       this.problem = `could not be opened: ${error instanceof Error ? error.message : error}`;
     }
     // A synth whose cable was pulled still holds the notes that it had then.
+    if (this.output) for (const message of this.unconfirmed.splice(0)) this.end(message);
     this.release();
+  }
+
+  confirmPresent(): void {
+    this.unconfirmed = [];
   }
 
   send(message: MidiMessage): void {
     if (!this.output) return;
-    this.notes.observe(message);
+    // Two ports on one device may strike the same key, and some synths then want two note-offs.
+    const earlier = message.kind === 'on' && this.notes.endingOf(message);
+    if (earlier) this.send(earlier);
+    if (this.notes.observe(message)) this.unconfirmed.push(message);
     try {
       this.output.send(encodeMidi(message));
     } catch {
@@ -53,8 +63,11 @@ export class DeviceLink {
 
   /** Ends the notes that it is sounding or, for an input, tells the model that its keys have come up. */
   release(): void {
-    if (this.output) for (const message of this.notes.release()) this.send(message);
-    if (this.input) for (const message of this.notes.release()) this.hear(this.ports, message);
+    if (!this.input && !this.output) return;
+    for (const message of this.notes.release()) {
+      if (this.input) this.hear(this.ports, message);
+      else this.end(message);
+    }
   }
 
   /** An unplugged output remembers its notes, to end them if it comes back. */
@@ -64,6 +77,11 @@ export class DeviceLink {
     this.input = undefined;
     this.output = undefined;
     this.openAs = undefined;
+  }
+
+  private end(message: MidiMessage): void {
+    this.unconfirmed.push(message);
+    this.send(message);
   }
 
   private receive(bytes: number[]): void {

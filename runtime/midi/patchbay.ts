@@ -114,10 +114,11 @@ export class Patchbay {
 
   private reconnect(link: DeviceLink, names: readonly string[]): void {
     const { device } = link;
-    if (link.openAs !== undefined) {
-      if (device.virtual || names.includes(link.openAs)) return;
-      link.close(true);
+    if (link.openAs !== undefined && (device.virtual || names.includes(link.openAs))) {
+      link.confirmPresent();
+      return;
     }
+    link.close(true);
     const siblings = [...this.links.values()].filter((other) => other.device.direction === device.direction);
     // Of two devices of one make, the one that remains must not stand in for the one that has gone.
     const isFree = (name: string): boolean =>

@@ -61,7 +61,10 @@ test('the set-up is remembered, and a patch plays on the synth while its device 
   expect((await state()).settings.routes).toEqual(routes);
   await page.request('engine/listen', { window: page.window });
   await command('play');
-  expect((await page.event('engine/sound'))[0].message).toMatchObject({ kind: 'on', pitch: 60 });
+  expect((await page.event('engine/sound', (sounds) => sounds.length > 0))[0].message).toMatchObject({
+    kind: 'on',
+    pitch: 60,
+  });
 });
 
 test('an OSC port that is taken is reported and tried again, and notes sent over OSC end when the engine dies', async () => {

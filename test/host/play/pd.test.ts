@@ -27,7 +27,8 @@ const parent = (taleaPort: number, pdPort: number) => `#N canvas 0 0 400 400 12;
 #X obj 0 0 print notes;
 #X obj 0 0 print sends;
 #X obj 0 0 print others;
-${['0 0 1 0', '1 0 2 0', '2 0 3 0', '2 1 4 0', '4 0 3 0', '2 2 5 0', '5 0 3 1', '2 3 6 0', '6 0 3 2', '2 4 7 0', '7 0 3 3', '3 0 8 0', '3 1 9 0', '3 2 10 0'].map((wire) => `#X connect ${wire};`).join('\n')}
+#X obj 0 0 print beat;
+${['0 0 1 0', '1 0 2 0', '2 0 3 0', '2 1 4 0', '4 0 3 0', '2 2 5 0', '5 0 3 1', '2 3 6 0', '6 0 3 2', '2 4 7 0', '7 0 3 3', '3 0 8 0', '3 1 9 0', '3 2 10 0', '1 0 11 0'].map((wire) => `#X connect ${wire};`).join('\n')}
 `;
 
 const HEADLESS = ['-nogui', '-noaudio', '-nomidi', '-noprefs', '-nrt', '-stderr'];
@@ -53,7 +54,8 @@ describe.skipIf(lacks('pd'))('in Pd', () => {
       await pd.prints(line);
     expect(pd.stderr).not.toMatch(/couldn't create|connection failed|error/);
     await first.stop();
-    await pd.prints(/refused/i);
+    pd.stderr = '';
+    await pd.prints(/(beat: bang\n.*){4}/s);
     pd.stderr = '';
     play();
     await pd.prints(/notes: 72 100 3/);
