@@ -21,12 +21,7 @@ function actionsMatching(search: string): Action[] {
 function PaletteRow({ action, onChoose }: { action: Action; onChoose: (id: string) => void }): ReactNode {
   const Icon = action.checked?.() ? Check : action.icon;
   return (
-    <Command.Item
-      className="row"
-      value={action.id}
-      disabled={!isEnabled(action)}
-      onSelect={() => onChoose(action.id)}
-    >
+    <Command.Item className="row" value={action.id} disabled={!isEnabled(action)} onSelect={() => onChoose(action.id)}>
       <span className="menu-mark">{Icon && <Icon aria-hidden />}</span>
       <span className="clipped">{action.title}</span>
       <span className="spacer faint">{action.menu}</span>

@@ -14,7 +14,9 @@ interface AutosavedPatch extends Patch {
 export function draftOfWork(): Draft {
   const own = ownDocument();
   const typed = useDrafts.getState()[own.identity];
-  const kept: AutosavedPatch = typed ? { ...own.patch, unappliedText: { ...typed, patchIsSaved: !isUnsaved(own) } } : own.patch;
+  const kept: AutosavedPatch = typed
+    ? { ...own.patch, unappliedText: { ...typed, patchIsSaved: !isUnsaved(own) } }
+    : own.patch;
   return { ...own.file, text: writePatch(kept), unsaved: hasUnsavedWork() };
 }
 

@@ -7,6 +7,7 @@ import { describePlace } from '../../runtime/tree/origin.ts';
 import { applyEdit } from '../document/edits.ts';
 import { findBox } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
+import { Prose } from '../help/Prose.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { EmptyState } from '../widgets/EmptyState.tsx';
 import { errorsFirst, revealProblem } from './problems.ts';
@@ -25,7 +26,9 @@ function ProblemRow({ problem }: { problem: Diagnostic }): ReactNode {
       <button type="button" className="row" onClick={() => revealProblem(problem)}>
         <Icon data-severity={severity} aria-label={severity} />
         {at.text && <code className="clipped">{excerpt(at.text, 40)}</code>}
-        <span className="problem-message">{message}</span>
+        <span className="problem-message">
+          <Prose text={message} />
+        </span>
         <span className="faint clipped">{placeOf(problem)}</span>
       </button>
       {at.file === undefined &&

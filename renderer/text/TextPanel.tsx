@@ -3,6 +3,7 @@ import type { editor, IRange } from 'monaco-editor/editor';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { runAction, tooltipOf } from '../actions/registry.ts';
 import { useDocument } from '../document/store.ts';
+import { Prose } from '../help/Prose.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { TextBinding, type TextStatus } from './binding.ts';
 import { useDrafts } from './draft.ts';
@@ -56,7 +57,7 @@ function TextOfDocument({ identity }: { identity: number }): ReactNode {
       {mistake && (
         <button type="button" className="row text-mistake" onClick={() => goTo(mistake.range)}>
           <CircleAlert data-severity="error" aria-hidden />
-          Line {mistake.range.startLineNumber}: {mistake.message}
+          <Prose text={`Line ${mistake.range.startLineNumber}: ${mistake.message}`} />
         </button>
       )}
     </div>

@@ -15,7 +15,11 @@ const TextPanel = lazy(async () => {
 
 function DraftBadge(): ReactNode {
   const identity = useDocument((state) => state.identity);
-  return useDrafts((drafts) => drafts[identity] !== undefined) && <span className="dot" data-tone="warning" title="Not applied yet" />;
+  return (
+    useDrafts((drafts) => drafts[identity] !== undefined) && (
+      <span className="dot" data-tone="warning" title="Not applied yet" />
+    )
+  );
 }
 
 function apply(): void {

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
+import { Prose } from '../help/Prose.tsx';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 
@@ -50,7 +51,7 @@ export function TextDialog({ title, label, initial, verb, hint, check, close }: 
           />
         </label>
         <span className="faint" aria-live="polite">
-          {trouble ?? hint}
+          <Prose text={trouble ?? hint ?? ''} />
         </span>
       </form>
     </Dialog>

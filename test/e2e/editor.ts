@@ -19,6 +19,10 @@ export interface EditorOptions {
   folder?: string;
   home?: string;
   env?: NodeJS.ProcessEnv;
+  /** Another build of the `talea` command. */
+  program?: string;
+  /** Device pixels to a pixel of the page. */
+  scale?: number;
 }
 
 export interface Editor {
@@ -50,8 +54,12 @@ export async function startPage(browser: Browser, options: EditorOptions = {}): 
     options.folder ?? scratchFolder({ ...options.files, ...(model !== undefined && { 'piece.ntcc': model }) });
   const open = options.open ?? (model === undefined ? undefined : 'piece.ntcc');
   const env = { ...options.env, ...(options.home && { TALEA_HOME: options.home }) };
-  const host = await startEditor(open ? [open] : [], { cwd: folder, env });
-  const context = await browser.newContext({ viewport: { width, height }, colorScheme: theme });
+  const host = await startEditor(open ? [open] : [], { cwd: folder, env, command: options.program });
+  const context = await browser.newContext({
+    viewport: { width, height },
+    colorScheme: theme,
+    deviceScaleFactor: options.scale,
+  });
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
   const errors: string[] = [];

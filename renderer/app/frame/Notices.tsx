@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Prose } from '../../help/Prose.tsx';
 import { Button, IconButton } from '../../widgets/Button.tsx';
 import { dismissNotice, type Notice, notifyError, useNotices } from '../notices.ts';
 
@@ -15,7 +16,7 @@ function NoticeCard({ notice: { key, message, tone = 'plain', buttons } }: { not
     <div className="popup notice" data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>
       <Icon aria-hidden />
       <div className="notice-text">
-        {message}
+        <Prose text={message} />
         {buttons && (
           <div className="notice-buttons">
             {buttons.map(({ label, run }) => (

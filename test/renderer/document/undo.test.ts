@@ -33,12 +33,17 @@ const edit = (change) => applyEdit('edit', (patch) => freeze(change(patch) ?? pa
 
 /** Each is given the open tab, two of its boxes, and a number. */
 const EDITS = {
-  add: (tab, one, _, n) => edit((patch) => createBox(patch, tab, { text: pick(TEXTS, n), at: one, attachment: { kind: 'box', box: one.id } }).patch),
+  add: (tab, one, _, n) =>
+    edit(
+      (patch) =>
+        createBox(patch, tab, { text: pick(TEXTS, n), at: one, attachment: { kind: 'box', box: one.id } }).patch,
+    ),
   retype: (_, one, __, n) => edit((patch) => retypeBox(patch, one, pick(TEXTS, n), state().compilation.names)),
   wire: (tab, one, other) => edit((patch) => connect(patch, tab, { box: one.id }, { box: other.id }).value),
   delete: (tab, one) => edit((patch) => deleteItems(patch, tab, new Set([one.id]))),
   duplicate: (tab, one, other) => edit((patch) => duplicate(patch, tab, new Set([one.id, other.id])).patch),
-  paste: (tab, one, other) => edit((patch) => paste(patch, tab, copyBoxes(patch, tab, new Set([one.id])), other).value?.patch),
+  paste: (tab, one, other) =>
+    edit((patch) => paste(patch, tab, copyBoxes(patch, tab, new Set([one.id])), other).value?.patch),
   encapsulate: (tab, one, _, n) => edit((patch) => encapsulate(patch, tab, new Set([one.id]), `Part${n}`).value?.patch),
   align: (tab, one, other) => edit((patch) => align(patch, tab, new Set([one.id, other.id]), 'left')),
   tidy: (tab) => edit((patch) => tidy(patch, tab)),
