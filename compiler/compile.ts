@@ -1,3 +1,4 @@
+import type { BoxFacts } from './catalogue/entry.ts';
 import type { Compilation, CompileOptions, PatchCompilation } from './compilation.ts';
 import { type Outcome, refusal } from './diagnostics/diagnostic.ts';
 import { Report } from './diagnostics/report.ts';
@@ -22,7 +23,8 @@ export function compileText(text: string, options: CompileOptions = {}): Compila
 export function compilePatch(patch: Patch, options: CompileOptions = {}): PatchCompilation {
   const parts = readPatchParts(patch, options);
   const { nodes, wires } = parts.lowered.graph;
-  const boxes = new Map(Array.from(nodes, ([id, node]) => [id, node.facts]));
+  const boxes = new Map<string, BoxFacts>();
+  for (const { box, facts } of nodes.values()) boxes.set(box.id, facts);
   return { ...link(parts).compilation, boxes, wires };
 }
 

@@ -10,3 +10,16 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
   if (group) group.push(item);
   else groups.set(key, [item]);
 }
+
+/** The list that `grown` starts from. It is shared, so nothing may be pushed onto it. */
+export const NONE: never[] = [];
+
+/**
+ * The list with one more item. A push onto a short array reserves room for 16 more; a patch has many lists of one
+ * or two, and keeping that room alive is much of what a large patch costs to compile.
+ */
+export function grown<Item>(list: Item[], item: Item): Item[] {
+  if (list.length < 4) return list.concat([item]);
+  list.push(item);
+  return list;
+}

@@ -1,4 +1,5 @@
 import type { Parameter, VariableDeclaration } from '../../runtime/tree/model.ts';
+import { printVariables } from '../print/declaration.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import type { Declaration } from '../syntax/declaration.ts';
 import { parseExpression } from '../syntax/expression.ts';
@@ -37,6 +38,9 @@ function readVariables(cursor: Cursor, first: number, role: VariableDeclaration[
   const variables = names.map(({ name, span, dimensions }) =>
     cursor.named({ name, role, dimensions, type, ...start, ...learned, at }, span),
   );
+  // A conflict or a hover quotes just the variable that it is about.
+  for (const variable of variables.length > 1 ? variables : [])
+    variable.at = { ...at, text: printVariables([variable]) };
   return { kind: 'variables', variables, at };
 }
 

@@ -81,7 +81,7 @@ export function checkReference(context: Context, node: Of<'name' | 'index'>, use
   const indexes = node.kind === 'index' ? node.indexes : [];
   checkAll(context, indexes, 'number');
   if (target.kind !== 'name') return checkItem(context, node, sortOf(context, target, 'list', 'value'));
-  const meaning = resolveName(context, target, { ...use, dimensions: indexes.length || use.dimensions });
+  const meaning = resolveName(context, target, indexes.length > 0 ? { ...use, dimensions: indexes.length } : use);
   if (!meaning) return { sort: 'any', faulty: true };
   const whole = node.kind === 'name' && use.dimensions > 0;
   if (whole || meaning.dimensions === indexes.length) return { sort: meaning.sort, meaning };

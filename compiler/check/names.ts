@@ -3,7 +3,7 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import type { NamedThing } from '../compilation.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { SourceSpan } from '../diagnostics/source.ts';
-import { addTo } from '../grouping.ts';
+import { addTo, grown } from '../grouping.ts';
 import type { Found } from './sorts.ts';
 
 /** What a name in an expression stands for. */
@@ -52,7 +52,7 @@ export class Names {
   mention(thing: NamedThing, span: SourceSpan | undefined): void {
     if (!span || span.source.file !== undefined) return;
     const { start, end, source } = span;
-    thing.places.push(source.box === undefined ? { start, end } : { box: source.box, start, end });
+    thing.places = grown(thing.places, source.box === undefined ? { start, end } : { box: source.box, start, end });
   }
 
   find(name: string): Meaning | undefined {
@@ -83,7 +83,7 @@ export class Names {
   finish(): NamedThing[] {
     for (const thing of this.merged.keys()) {
       const root = this.rootOf(thing);
-      for (const place of thing.places) root.places.push(place);
+      for (const place of thing.places) root.places = grown(root.places, place);
     }
     const things = this.things.filter((thing) => !this.merged.has(thing));
     for (const thing of things) {

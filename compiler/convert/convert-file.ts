@@ -35,9 +35,9 @@ export function convertFile(
 function wholeText(patch: Patch, options: CompileOptions, withScore: boolean): string {
   const parts = readPatchParts(patch, options);
   const { declarations, borrowed } = link(parts);
-  const all = withScore ? declarations : [...borrowed, ...parts.own.filter(({ kind }) => kind !== 'use')];
-  return printDeclarations(
-    all.sort((first, second) => rankOf(first) - rankOf(second)),
-    annotationsOf(parts.lowered),
-  ).text;
+  const own = parts.own.filter(({ kind }) => kind !== 'use');
+  const all = (withScore ? declarations : [...borrowed, ...own]).sort(
+    (first, second) => rankOf(first) - rankOf(second),
+  );
+  return printDeclarations(all, annotationsOf({ ...parts.lowered, declarations: own })).text;
 }

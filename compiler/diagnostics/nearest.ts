@@ -1,15 +1,25 @@
 import type { Fix } from './diagnostic.ts';
 
+const SHORTLIST = 300;
+
 /** The candidate that takes the fewest slips of the finger to become `word`, and how many. */
 function nearest(word: string, candidates: Iterable<string>): { name: string; slips: number } | undefined {
   const plain = fold(word);
   let best: { name: string; slips: number } | undefined;
-  for (const name of candidates) {
+  for (const name of shortlist(word, [...candidates])) {
     if (name === word || (best && Math.abs(name.length - word.length) >= best.slips)) continue;
     const slips = distance(plain.slice(0, 40), fold(name).slice(0, 40));
     if (!best || slips < best.slips) best = { name, slips };
   }
   return best;
+}
+
+/** Among very many names, only some that look alike at a glance are measured. */
+function shortlist(word: string, names: string[]): string[] {
+  if (names.length <= SHORTLIST) return names;
+  const alike = (name: string): boolean =>
+    Math.abs(name.length - word.length) <= 2 && (name[0] === word[0] || name.at(-1) === word.at(-1));
+  return names.filter(alike).slice(0, SHORTLIST);
 }
 
 function fold(name: string): string {

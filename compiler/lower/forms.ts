@@ -89,6 +89,6 @@ export function withParts(head: Process, links: readonly Link[], parts: Process[
   head.branches =
     head.branches.length === 0
       ? [...byOutlet.values()].map((branch) => ({ body: together(branch) }))
-      : head.branches.map((branch, outlet) => ({ ...branch, body: together(byOutlet.get(outlet) ?? []) }));
+      : head.branches.map((branch, outlet) => Object.assign(branch, { body: together(byOutlet.get(outlet) ?? []) }));
   return head;
 }

@@ -2,6 +2,7 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import type { BoxFacts } from '../catalogue/entry.ts';
 import { excerpt } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { grown, NONE } from '../grouping.ts';
 import { wiredFacts } from '../patch/facts.ts';
 import type { Patch, Wire } from '../patch/patch.ts';
 import { type ReadBox, type ReadOptions, readBoxes } from '../patch/read-boxes.ts';
@@ -44,21 +45,7 @@ export function originOf({ source }: ReadBox): Origin {
 /** Reads a patch's boxes, joins them, finds which run, and reports the wires that do not fit. */
 export function buildGraph(patch: Patch, report: Report, options: ReadOptions): Graph {
   const graph: Graph = { nodes: new Map(), wires: new Map() };
-  for (const [id, read] of readBoxes(patch, report, options)) {
-    const declares =
-      read.reading.role !== 'process' &&
-      'entry' in read.reading &&
-      (read.reading.entry?.role ?? 'process') !== 'process';
-    graph.nodes.set(id, {
-      ...read,
-      facts: wiredFacts(read),
-      starts: [],
-      values: [],
-      live: declares,
-      entries: 0,
-      miswired: false,
-    });
-  }
+  for (const read of readBoxes(patch, report, options).values()) graph.nodes.set(read.box.id, nodeOf(read));
   const faults: { link: Link; message: string }[] = [];
   for (const tab of patch.tabs) {
     for (const wire of tab.wires) {
@@ -75,7 +62,8 @@ export function buildGraph(patch: Patch, report: Report, options: ReadOptions): 
       }
     }
   }
-  for (const node of graph.nodes.values()) node.starts.sort((first, second) => first.wire.outlet - second.wire.outlet);
+  for (const { starts } of graph.nodes.values())
+    if (starts.length > 1) starts.sort((first, second) => first.wire.outlet - second.wire.outlet);
   markLive(graph);
   for (const { link, message } of faults) {
     const matters = link.from.facts.role === 'value' ? link.to.live : link.from.live;
@@ -83,6 +71,28 @@ export function buildGraph(patch: Patch, report: Report, options: ReadOptions): 
     report.add({ severity: matters ? 'error' : 'warning', message, at: originOf(link.from), wires: [link.wire.id] });
   }
   return graph;
+}
+
+function nodeOf(read: ReadBox): Node {
+  // Spreading `read` would give each node a hidden class of its own, which makes all later passes several times slower.
+  const { box, tab, source, vocabulary, reading, incoming, outgoing } = read;
+  const live = 'entry' in reading && reading.entry !== undefined && reading.entry.role !== 'process';
+  const facts = wiredFacts(read);
+  return {
+    box,
+    tab,
+    source,
+    vocabulary,
+    reading,
+    incoming,
+    outgoing,
+    facts,
+    starts: NONE,
+    values: NONE,
+    live,
+    entries: 0,
+    miswired: false,
+  };
 }
 
 /** Adds a wire to the graph, or says why it does not fit. */
@@ -94,11 +104,12 @@ function join(graph: Graph, link: Link): string | undefined {
   const problem = mismatch(wire, from.facts, to.facts);
   if (problem) return problem;
   if (!isValue) {
-    from.starts.push(link);
+    from.starts = grown(from.starts, link);
     return undefined;
   }
   const inlet = wire.inlet - (to.facts.role === 'process' ? 1 : 0);
   if (to.values[inlet]) return INLET_TAKEN;
+  if (to.values === NONE) to.values = to.reading.inlets.map(() => undefined);
   to.values[inlet] = link;
   return undefined;
 }

@@ -1,5 +1,6 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { NONE } from '../grouping.ts';
 import { VALUE_LOOP } from '../patch/wiring.ts';
 import { type Graph, type Link, type Node, originOf } from './graph.ts';
 
@@ -8,9 +9,10 @@ const NO_DELAY = 'this loop has no delay, so it would never leave its unit; put 
 /** Reports each loop that no delay breaks, and cuts each loop of values so that lowering can go on. */
 export function checkLoops(graph: Graph, report: Report): void {
   const nodes = [...graph.nodes.values()];
-  const immediate = (node: Node): Link[] => (delays(node) ? [] : node.starts);
+  const immediate = (node: Node): Link[] => (delays(node) ? NONE : node.starts);
   for (const loop of loopsOf(nodes, immediate, (link) => link.to)) reportLoop(report, loop, NO_DELAY);
-  const wired = (node: Node): Link[] => node.values.filter((link) => link !== undefined);
+  const wired = (node: Node): Link[] =>
+    node.facts.role === 'process' || node.values.length === 0 ? NONE : node.values.filter((link) => link !== undefined);
   for (const loop of loopsOf(nodes, wired, (link) => link.from)) {
     reportLoop(report, loop, VALUE_LOOP);
     const cut = new Set<Link | undefined>(loop);

@@ -1,5 +1,6 @@
 import type { Parameter } from '../../runtime/tree/model.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { grown } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import { printParameter } from '../print/declaration.ts';
 import { originOf } from './graph.ts';
@@ -26,8 +27,8 @@ export function passNamesDown({ shared, bound }: Segments, report: Report): void
       report.brokenNames.add(name);
     }
     if (!parameter) continue;
-    segment.definition?.parameters.push({ ...parameter });
-    for (const { call } of segment.callers) call.arguments.push({ kind: 'name', name });
+    if (segment.definition) segment.definition.parameters = grown(segment.definition.parameters, { ...parameter });
+    for (const { call } of segment.callers) call.arguments = grown(call.arguments, { kind: 'name', name });
   }
 }
 

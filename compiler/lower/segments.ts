@@ -2,6 +2,7 @@ import type { Definition, Parameter } from '../../runtime/tree/model.ts';
 import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
+import { grown, NONE } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import { formsOf, setBody, together } from '../syntax/head.ts';
 import { NESTED_TOO_DEEP } from '../syntax/process.ts';
@@ -90,12 +91,9 @@ export class Segments {
   }
 
   private partsOf(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process[] {
-    const parts: Process[] = [];
-    for (const { to } of node.starts) {
-      const isShared = to.entries > 1 && to.starts.length > 0;
-      parts.push(isShared ? this.share(to, segment, scope) : this.whole(to, segment, scope, depth));
-    }
-    return parts;
+    return node.starts.map(({ to }) =>
+      to.entries > 1 && to.starts.length > 0 ? this.share(to, segment, scope) : this.whole(to, segment, scope, depth),
+    );
   }
 
   private whole(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process {
@@ -112,7 +110,7 @@ export class Segments {
     const segment = this.shared.get(node) ?? this.open(node);
     const name = segment.definition?.name ?? '';
     const call: ProcessOf<'call'> = { kind: 'call', name, arguments: [], at: { text: name } };
-    segment.callers.push({ call, from, scope });
+    segment.callers = grown(segment.callers, { call, from, scope });
     for (let above = scope; above; above = above.outer) this.bound.add(above.parameter.name);
     if (!isWhen(node)) return call;
     // A choice must see the `when` of its branch, so each wire gets the condition, and they share what is below it.
@@ -128,7 +126,7 @@ export class Segments {
     while (this.taken.has(name)) name += '_';
     this.taken.add(name);
     const definition = { name, parameters: [], body: nothing(), at: root.source.originAt(0, `def ${name}`) };
-    const segment: Segment = { root, definition, free: new Set(), callers: [] };
+    const segment: Segment = { root, definition, free: new Set(), callers: NONE };
     this.shared.set(root, segment);
     this.pending.push(segment);
     return segment;

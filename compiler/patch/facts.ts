@@ -8,9 +8,10 @@ import { Source } from '../diagnostics/source.ts';
 import { printExpression } from '../print/expression.ts';
 import { type BoxReading, parseBox } from '../syntax/box.ts';
 import { present, weightsOf } from '../syntax/walk.ts';
+import { NO_NAMES } from '../syntax/words.ts';
 import type { Patch, Tab, Wire } from './patch.ts';
 import { type ReadBox, readBoxes } from './read-boxes.ts';
-import { definedName, NO_NAMES } from './vocabulary.ts';
+import { definedName } from './vocabulary.ts';
 
 const RUNS_WHEN: BoxPort = { kind: 'process', label: 'runs when' };
 const STARTS: BoxPort = { kind: 'process', label: 'starts' };
@@ -63,7 +64,8 @@ function factsOf(reading: BoxReading, text: string, wiredOutlets: number): BoxFa
       const { entry, process } = reading;
       const outlets = outletsOf(entry, process, wiredOutlets);
       const facts: BoxFacts = { role: 'process', slug: entry.slug, inlets: [RUNS_WHEN, ...values], outlets };
-      return process.kind === 'call' ? { ...facts, definition: process.name } : facts;
+      if (process.kind === 'call') facts.definition = process.name;
+      return facts;
     }
     case 'declaration': {
       const { role, slug } = reading.entry;

@@ -1,8 +1,10 @@
 import type { Report } from '../diagnostics/report.ts';
 import { Source } from '../diagnostics/source.ts';
+import { grown, NONE } from '../grouping.ts';
 import { type BoxReading, parseBox, type Vocabulary } from '../syntax/box.ts';
+import { NO_NAMES } from '../syntax/words.ts';
 import type { Box, Patch, Tab, Wire } from './patch.ts';
-import { NO_NAMES, vocabularyOf } from './vocabulary.ts';
+import { vocabularyOf } from './vocabulary.ts';
 
 export interface ReadBox {
   box: Box;
@@ -34,14 +36,14 @@ export function readBoxes(
     for (const box of tab.boxes) {
       const source = new Source(box.text, box.id, file);
       const reading = parseBox(source, report, vocabulary);
-      boxes.set(box.id, { box, tab, source, vocabulary, reading, incoming: [], outgoing: [] });
+      boxes.set(box.id, { box, tab, source, vocabulary, reading, incoming: NONE, outgoing: NONE });
     }
     for (const wire of tab.wires) {
       const from = boxes.get(wire.from);
       const to = boxes.get(wire.to);
       if (from?.tab !== tab || to?.tab !== tab) continue;
-      from.outgoing.push(wire);
-      to.incoming.push(wire);
+      from.outgoing = grown(from.outgoing, wire);
+      to.incoming = grown(to.incoming, wire);
     }
   }
   for (const read of boxes.values()) settleBareName(read, report);

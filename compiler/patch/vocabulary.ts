@@ -3,11 +3,10 @@ import { Source } from '../diagnostics/source.ts';
 import { type BoxReading, parseBox, type Vocabulary } from '../syntax/box.ts';
 import { formsOf } from '../syntax/head.ts';
 import { boundName, present } from '../syntax/walk.ts';
+import { NO_NAMES } from '../syntax/words.ts';
 import type { Patch } from './patch.ts';
 
-export const NO_NAMES: ReadonlySet<string> = new Set();
-
-const NAMING = /^\s*(?:def|const|var|cell|input|let|local|par|sum|prob)\s/;
+const NAMING = /^\s*(?:def|const|var|cell|input|let|local|par|(?:sum|prob)(?=\s+\S+\s*(?:in\b|∈)))\s/;
 
 /** Reads a box without knowing the rest of its patch, which is enough for one that declares or binds a name. */
 export function readAlone(text: string): BoxReading {

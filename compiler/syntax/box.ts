@@ -6,7 +6,8 @@ import { CALL_BOX, PARALLEL_BOX } from '../catalogue/structure.ts';
 import { impliedParameters } from '../catalogue/values.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { Source } from '../diagnostics/source.ts';
-import { asFault, Cursor, type SyntaxFault } from './cursor.ts';
+import { NONE } from '../grouping.ts';
+import { asFault, Cursor, type Inlets, type SyntaxFault } from './cursor.ts';
 import type { Declaration } from './declaration.ts';
 import { functionNamed, inlet, levelHere, parseExpression } from './expression.ts';
 import { markedProcess, parseHead, readAsName } from './head.ts';
@@ -39,28 +40,29 @@ export function parseBox(
   vocabulary: Vocabulary,
   values?: readonly (Expression | undefined)[],
 ): BoxReading {
-  const inlets: string[] = [];
-  if (isComment(source.text)) return { role: 'comment', inlets, size: 0 };
+  if (isComment(source.text)) return { role: 'comment', inlets: NONE, size: 0 };
   const cursor = new Cursor(source, report);
   const size = cursor.tokens.length;
   cursor.definitions = vocabulary.definitions;
-  cursor.inlets = { labels: inlets, values };
+  const wired: Inlets = { labels: NONE, values };
+  cursor.inlets = wired;
   const entry = entryOf(cursor, vocabulary);
   try {
     if (cursor.ended) cursor.fail('this box is empty; type what it should do');
-    if (!entry) return { role: 'value', expression: ended(cursor, parseValue(cursor, vocabulary)), inlets, size };
+    if (!entry)
+      return { role: 'value', expression: ended(cursor, parseValue(cursor, vocabulary)), inlets: wired.labels, size };
     if (entry.role === 'process') {
       const process = parseHead(cursor, entry);
       if (entry.joiner !== undefined && entry.joiner !== '{') cursor.accept(entry.joiner);
-      return { role: 'process', entry, process: ended(cursor, process, entry), inlets, size };
+      return { role: 'process', entry, process: ended(cursor, process, entry), inlets: wired.labels, size };
     }
     const declaration = parseDeclarationHead(cursor, entry);
-    if (inlets.length > 0)
-      cursor.fail(`type the ${inlets[0]} into the box; a declaration has no inlets`, cursor.spanFrom(0));
+    if (wired.labels.length > 0)
+      cursor.fail(`type the ${wired.labels[0]} into the box; a declaration has no inlets`, cursor.spanFrom(0));
     if (entry.role === 'head') cursor.accept('=');
-    return { role: 'declaration', entry, declaration: ended(cursor, declaration, entry), inlets, size };
+    return { role: 'declaration', entry, declaration: ended(cursor, declaration, entry), inlets: wired.labels, size };
   } catch (thrown) {
-    return { role: 'broken', entry, fault: asFault(thrown), inlets, size };
+    return { role: 'broken', entry, fault: asFault(thrown), inlets: wired.labels, size };
   }
 }
 

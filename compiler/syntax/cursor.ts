@@ -4,7 +4,7 @@ import { excerpt, type Fix, type Span } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { Source, SourceSpan } from '../diagnostics/source.ts';
 import { type Token, tokenize } from './lexer.ts';
-import { noteNumber } from './words.ts';
+import { NO_NAMES, noteNumber } from './words.ts';
 
 /** Thrown to the nearest point from which parsing can go on. It is no `Error`, as it needs no stack trace. */
 export class SyntaxFault {
@@ -45,7 +45,7 @@ export class Cursor {
   /** Whether `always`, `until` and their like are operators here. */
   temporal = false;
   /** A definition may take the name of an output, such as `send`. */
-  definitions: ReadonlySet<string> = new Set();
+  definitions = NO_NAMES;
   /** Where parsing last went on after a fault. */
   resumedAt = -1;
 

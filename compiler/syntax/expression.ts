@@ -1,5 +1,6 @@
 import type { BinaryOperator, Bounds, Comparison, Expression } from '../../runtime/tree/expression.ts';
 import { FUNCTIONS, type FunctionName, type FunctionSignature } from '../../runtime/tree/functions.ts';
+import { grown } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import type { Cursor } from './cursor.ts';
 import { BINARY_LEVELS, joinRun, LEVEL, type Term } from './operators.ts';
@@ -45,7 +46,8 @@ function readBounds(cursor: Cursor, readEnd: (purpose: string) => Expression): B
 export function inlet(cursor: Cursor, label = cursor.purpose): Expression {
   const { inlets } = cursor;
   if (!inlets) return cursor.fail('`?` is an inlet of a box; in a text, write the value itself');
-  const position = inlets.labels.push(label) - 1;
+  const position = inlets.labels.length;
+  inlets.labels = grown(inlets.labels, label);
   return inlets.values?.[position] ?? { kind: 'name', name: HOLE };
 }
 

@@ -23,7 +23,7 @@ export function parseProcess(cursor: Cursor): Process {
       skipToNextPart(cursor, brackets);
       parts.push(nothing());
     }
-  } while (cursor.accept('||'));
+  } while (!cursor.report.full && cursor.accept('||'));
   return parts.length === 1 ? parts[0] : together(parts, cursor.source.originAt(start, 'parallel'));
 }
 
@@ -67,9 +67,10 @@ function parseBranches(cursor: Cursor, choice: ProcessOf<'sum' | 'prob'>): void 
     if (choice.binder && branches.length > 0) {
       cursor.expected(`\`}\`, as \`${choice.at.text}\` has one branch for all its members`);
     }
-    const weighted = choice.kind === 'prob' ? { weight: parseExpression(cursor, 'weight') } : undefined;
-    if (weighted) cursor.expect(':', 'after the weight, as in `prob { 3: play(C4), 1: skip }`');
-    branches.push({ ...weighted, body: parseProcess(cursor) });
+    const weight = choice.kind === 'prob' ? parseExpression(cursor, 'weight') : undefined;
+    if (weight) cursor.expect(':', 'after the weight, as in `prob { 3: play(C4), 1: skip }`');
+    const body = parseProcess(cursor);
+    branches.push(weight ? { weight, body } : { body });
     if (!cursor.accept(',') && !cursor.sees('}')) cursor.expected('`,` before another branch, or `}`');
   }
   if (branches.length === 0 && (choice.binder || choice.kind === 'prob')) {

@@ -24,7 +24,7 @@ export function parseText(source: Source, report: Report, outer: Iterable<string
   );
   cursor.definitions = new Set([...outer, ...defined.map((token) => token.value)]);
   const declarations: Declaration[] = [];
-  while (!cursor.ended) {
+  while (!cursor.ended && !report.full) {
     const first = cursor.index;
     const entry = declarationHere(cursor);
     try {

@@ -15,15 +15,12 @@ const TYPES = 'a type is a range such as `0..127`, or `int`, `bool`, `real` or `
 
 /** `x`, `S[]` or `delta[,]`. */
 export function parseDeclaredName(cursor: Cursor, what: string): DeclaredName {
-  const named = cursor.newName(what);
-  if (!cursor.accept('[')) return { ...named, dimensions: 0 };
+  const { name, span } = cursor.newName(what);
+  if (!cursor.accept('[')) return { name, span, dimensions: 0 };
   let dimensions = 1;
   while (cursor.accept(',')) dimensions++;
-  cursor.expect(
-    ']',
-    `here: a family has no size, so write \`${named.name}[]\`, or \`${named.name}[,]\` for two indexes`,
-  );
-  return { ...named, dimensions };
+  cursor.expect(']', `here: a family has no size, so write \`${name}[]\`, or \`${name}[,]\` for two indexes`);
+  return { name, span, dimensions };
 }
 
 /** `x, S[]: 0..127`. */

@@ -1,3 +1,5 @@
+export const NO_NAMES: ReadonlySet<string> = new Set();
+
 /** Words that can never be a name. */
 export const RESERVED: ReadonlySet<string> = new Set(
   'and or not implies in div mod for do true false const var def main when unless tell next skip until let'.split(' '),
@@ -67,7 +69,7 @@ const STEPS: Readonly<Record<string, number>> = { C: 0, D: 2, E: 4, F: 5, G: 7, 
 
 /** The MIDI number of `C4`, `F#3` or `Bb2`; nothing for any other word. */
 export function noteNumber(word: string): number | undefined {
-  const match = word.length <= 3 ? /^([A-G])([#b]?)(\d)$/.exec(word) : null;
+  const match = word.length <= 3 && word[0] >= 'A' && word[0] <= 'G' ? /^([A-G])([#b]?)(\d)$/.exec(word) : null;
   if (!match) return undefined;
   const [, letter, accidental, octave] = match;
   return 12 * (Number(octave) + 1) + STEPS[letter] + (accidental === '#' ? 1 : accidental === 'b' ? -1 : 0);

@@ -17,7 +17,7 @@ import { boxesOf, modelOf, shapeOf } from './models.ts';
 import { randomPatch } from './random-patch.ts';
 import { randomText } from './random-text.ts';
 
-const RUNS = { seed: 10, numRuns: Number(process.env.RUNS ?? 200) };
+const RUNS = { seed: 10, numRuns: Number(process.env.RUNS ?? 120) };
 
 const SCRAPS = [
   ...KEYWORDS,

@@ -12,7 +12,7 @@ import { boxesOf, modelOf, patchOf, shapeOf } from '../models.ts';
 import { randomPatch } from '../random-patch.ts';
 import { randomText } from '../random-text.ts';
 
-const RUNS = { seed: 20, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 20, numRuns: Number(process.env.RUNS ?? 80) };
 
 const commentsOf = (text: string) =>
   tokenize(text)

@@ -59,10 +59,10 @@ it.each([
 });
 
 it('exports a model that stands alone', () => {
-  const text = 'use "voices.talea"\n// Mine\nmain = Voice';
+  const text = '// Title\nuse "voices.talea"\n// Mine\nmain = Voice';
   const shape = shapeOf(modelOf(text, options));
   const exported = convertFile(text, 'ntcc', options).value;
-  expect(exported).toContain('// Mine');
+  expect(exported.match(/\/\/.*/g)).toEqual(['// Title', '// Mine']);
   expect(shapeOf(modelOf(exported))).toEqual(shape);
   expect(shapeOf(modelOf(readPatch(convertFile(text, 'talea', options).value).value))).toEqual(shape);
 });
