@@ -10,7 +10,6 @@ export const NODE_BUNDLE = {
   platform: 'node',
   target: 'node20',
   format: 'esm',
-  charset: 'utf8',
   external: ['easymidi', 'electron', 'bufferutil', 'utf-8-validate'],
   // Bundled CommonJS packages ask for Node's own modules through `require`.
   banner: { js: "import{createRequire as taleaRequire}from'node:module';const require=taleaRequire(import.meta.url);" },

@@ -46,7 +46,7 @@ describe('a runnable piece', () => {
   test('plays, and says what a MIDI port needs', () => {
     const piece = exported('piece.mjs');
     expect(node([piece, 'play', ...RUN, '--tempo', 900]).stdout).toBe(original());
-    const { status, stderr } = node([piece, 'play', '--out', 'Synth']);
+    const { status, stderr } = node([piece, 'play', '--out', 'Synth'], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringContaining('easymidi')]);
   });
 

@@ -103,8 +103,9 @@ test('a reader that has had enough ends the run quietly', async () => {
 });
 
 test('a run loads nothing of the editor or of MIDI ports', () => {
-  const hook = `export async function load(url, context, next) {
-    (await import('node:fs')).appendFileSync('loaded.txt', url + '\\n');
+  const hook = `import { appendFileSync } from 'node:fs';
+  export function load(url, context, next) {
+    appendFileSync('loaded.txt', url + '\\n');
     return next(url, context);
   }`;
   const folder = scratchFolder({
