@@ -1,5 +1,6 @@
 import type { Model } from '../../tree/model.ts';
 import type { Process } from '../../tree/process.ts';
+import type { Constants } from '../constants.ts';
 
 const MANY = Number.POSITIVE_INFINITY;
 
@@ -16,8 +17,7 @@ export class WayCounter {
 
   constructor(
     model: Model,
-    /** How many members a binder's collection has at most. */
-    private readonly sizeOf: (process: Process) => number,
+    private readonly constants: Constants,
   ) {
     this.bodies = new Map(model.definitions.map(({ name, body }) => [name, body]));
     for (let before = -1; before < this.choosing.size; ) {
@@ -46,8 +46,10 @@ export class WayCounter {
     const ways = partsOf(process).map((part) => this.waysOf(part));
     switch (process.kind) {
       case 'sum':
-      case 'prob':
-        return ways.reduce((total, each) => total + each, 0) * (process.binder ? this.sizeOf(process) : 1);
+      case 'prob': {
+        const members = process.binder ? (this.constants(process.binder.over)?.length ?? MANY) : 1;
+        return Math.max(1, members) * ways.reduce((total, each) => total + each, 0);
+      }
       case 'call': {
         if (this.calling.has(process.name)) return MANY;
         this.calling.add(process.name);

@@ -60,6 +60,11 @@ export class VectorTable {
     return into;
   }
 
+  holds(number: number, { items, length }: IntList): boolean {
+    const held = this.read(number, new IntList());
+    return held.length === length && held.items.subarray(0, length).every((item, at) => item === items[at]);
+  }
+
   private matches(number: number, start: number, end: number): boolean {
     const { packed } = this;
     let other = this.offsets.items[number];

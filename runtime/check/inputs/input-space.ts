@@ -4,7 +4,8 @@ import { midiDeclarations } from '../../tree/midi-inputs.ts';
 import type { Model, VariableDeclaration } from '../../tree/model.ts';
 import type { Coverage } from '../answers.ts';
 import { type Axis, given, listed, NOTHING, oneOf, only, subsetsOf, together, type Values } from './axes.ts';
-import { type Constants, findUsage, type Usage } from './usage.ts';
+import type { Constants } from '../constants.ts';
+import { findUsage, type Usage } from './usage.ts';
 
 /** The inputs that a check gives in each unit. */
 export interface InputSpace {

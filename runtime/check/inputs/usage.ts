@@ -1,9 +1,7 @@
 import type { Expression } from '../../tree/expression.ts';
 import type { Model } from '../../tree/model.ts';
 import type { Process } from '../../tree/process.ts';
-
-/** The value of an expression that names only constants: one number, or the members of a collection. */
-export type Constants = (expression: Expression) => number[] | undefined;
+import type { Constants } from '../constants.ts';
 
 /** How a model reads one input. It errs on the side of more. */
 export interface Usage {
@@ -56,7 +54,7 @@ function thresholdsOf(node: Node, parent: Node | undefined, valuesOf: Constants)
 }
 
 /** As `constants`, but a binder's name stands for all its values, and no other bound name passes for a constant. */
-function valueFinder(model: Model, constants: Constants): Constants {
+export function valueFinder(model: Model, constants: Constants): Constants {
   const ranges = new Map<string, (Expression | undefined)[]>();
   const bind = (name: string, over?: Expression): void => void ranges.set(name, [...(ranges.get(name) ?? []), over]);
   for (const { parameters } of model.definitions) for (const { name } of parameters) bind(name);

@@ -1,7 +1,7 @@
 import { Budget } from '../../search/inquiry.ts';
 import type { Variable } from '../../store/variable.ts';
 import { empty, type Resumable } from '../agenda.ts';
-import type { OpenChoice } from '../chooser.ts';
+import type { Chooser, OpenChoice } from '../chooser.ts';
 import type { Core } from '../core.ts';
 import type { Frame, Value } from '../frame.ts';
 import type { Form } from '../program/form.ts';
@@ -99,11 +99,13 @@ export class Choices {
   /** Resolves one choice. False if none has an enabled branch. */
   resolve(withSearches: boolean): boolean {
     const { sum, prob, choose } = this.queues;
-    return this.resolveFrom(sum) || this.resolveFrom(prob) || (withSearches && this.resolveFrom(choose));
+    if (this.resolveFrom(sum) || this.resolveFrom(prob)) return true;
+    this.core.chooser?.rest();
+    return withSearches && this.resolveFrom(choose);
   }
 
   private resolveFrom(queue: Choice[]): boolean {
-    if (queue.length > 0 && this.core.chooser) return this.resolveByChooser(queue);
+    if (queue.length > 0 && this.core.chooser) return this.resolveByChooser(queue, this.core.chooser);
     while (queue.length > 0) {
       const choice = takeEarliest(queue);
       const offer = this.offerOf(choice);
@@ -116,29 +118,20 @@ export class Choices {
     return !this.core.agenda.idle;
   }
 
-  private resolveByChooser(queue: Choice[]): boolean {
-    const { chooser, agenda } = this.core;
-    const enabled: Choice[] = [];
-    const offers: Offer[] = [];
-    for (const choice of queue) {
+  private resolveByChooser(queue: Choice[], chooser: Chooser): boolean {
+    const open: Offered[] = [];
+    for (let choice = queue.pop(); choice; choice = queue.pop()) {
       const offer = this.offerOf(choice);
-      if (offer) enabled.push(choice);
-      if (offer) offers.push(offer);
+      if (!offer) continue;
+      open.push(offered(choice, offer));
+      if (choice.choosing.kind !== 'sum' || offer.blockers.length > 0) continue;
+      while (open.length > 1) queue.push((open.shift() as Offered).choice);
+      break;
     }
-    empty(queue);
-    if (!chooser || enabled.length === 0) return !agenda.idle;
-    const describe = ({ id, form }: Choice, i: number): OpenChoice => {
-      return { id, form, options: offers[i].options, settled: offers[i].blockers.length === 0 };
-    };
-    const next = enabled.length > 1 ? chooser.order(enabled.map(describe)) : 0;
-    for (let i = 0; i < enabled.length; i++) if (i !== next) queue.push(enabled[i]);
-    const { choosing, form } = enabled[next];
-    const { options, weights } = offers[next];
-    this.take(
-      enabled[next],
-      offers[next],
-      options.size > 1 ? chooser.pick(choosing.kind, options.size, form.at, weights) : 0,
-    );
+    if (open.length === 0) return !this.core.agenda.idle;
+    const next = chooser.order(open) as Offered;
+    for (let i = open.length - 1; i >= 0; i--) if (open[i] !== next) queue.push(open[i].choice);
+    this.take(next.choice, next.offer, chooser.branch(next));
     return true;
   }
 
@@ -160,6 +153,18 @@ export class Choices {
     tracer?.chose(form, offer, position);
     choosing.take(frame, offer.options.at(position), luck);
   }
+}
+
+interface Offered extends OpenChoice {
+  choice: Choice;
+  offer: Offer;
+}
+
+function offered(choice: Choice, offer: Offer): Offered {
+  const { id, form, frame, choosing } = choice;
+  const { options, weights, blockers } = offer;
+  const hasGrown = blockers.length > 0 ? () => choosing.offer(frame).options.size > options.size : undefined;
+  return { id, form, options, weights, hasGrown, choice, offer };
 }
 
 function pickBy(luck: number, { options, weights }: Offer): number {
