@@ -63,7 +63,10 @@ function findingOf(answer: Answer, subject: Subject): Finding {
   const finding = { verdict: answer.verdict, label: labelOf(answer), sentences: sentencesOf(answer, subject !== '') };
   if (answer.verdict !== 'violated' && answer.verdict !== 'conflict') return finding;
   if (answer.units.length > MOST_RECORDS) {
-    return { ...finding, sentences: [...finding.sentences, 'The run is too long to show here; talea check prints it.'] };
+    return {
+      ...finding,
+      sentences: [...finding.sentences, 'The run is too long to show here; talea check prints it.'],
+    };
   }
   const records = answer.units.map(({ inputs, result, trace }) => ({ inputs, result, trace: trace as UnitTrace }));
   return { ...finding, run: { records, loop: answer.loop } };
@@ -72,7 +75,9 @@ function findingOf(answer: Answer, subject: Subject): Finding {
 function linesOf({ result, store }: ReplayedUnit): string[] {
   if (result.conflicts.length > 0) return ['conflict'];
   const notes = result.notes.length > 0 ? [`♪ ${result.notes.map(noteText).join(' ')}`] : [];
-  const readings = Object.entries(store).map(([name, value]) => (value === true ? name : `${name} = ${readingText(value)}`));
+  const readings = Object.entries(store).map(([name, value]) =>
+    value === true ? name : `${name} = ${readingText(value)}`,
+  );
   const lines = [...notes, ...readings].map((line) => excerpt(line, LINE_LENGTH));
   if (lines.length <= MOST_LINES) return lines.length > 0 ? lines : ['·'];
   return [...lines.slice(0, MOST_LINES - 1), `and ${lines.length - MOST_LINES + 1} more`];

@@ -15,12 +15,20 @@ const EXPORT_CAPS = CAPS.filter((cap) => cap <= 8);
 const CAPPED = 'copies of a `*` pile up, and are counted only so far: what holds here holds, but a run may not be real';
 
 /** Every state of a model, for another checker. `weighs` keeps the probabilities. */
-export function exploreForExport({ file, model, set }: LoadedModel, options: ExportOptions & { pitches?: string; values?: string[] }, weighs: boolean): ExploredModel {
+export function exploreForExport(
+  { file, model, set }: LoadedModel,
+  options: ExportOptions & { pitches?: string; values?: string[] },
+  weighs: boolean,
+): ExploredModel {
   const { maxStates, property, pitches, values = [] } = options;
   const subject = new Subject(model, { set, maxStates, ...parseCoverage(pitches, values) });
   const asked = property === undefined ? model.properties : [questionOf(property, model, '--property')];
   const { logic } = subject;
-  const properties = asked.map(({ name, formula }) => ({ name, text: printFormula(formula), formula: logic.read(formula) }));
+  const properties = asked.map(({ name, formula }) => ({
+    name,
+    text: printFormula(formula),
+    formula: logic.read(formula),
+  }));
   const { gaps, assuming } = subject.inputs;
   if (gaps.length > 0) throw new Refusal(`${file}: ${gaps[0]}`);
   let found: Exploration | undefined;

@@ -35,6 +35,7 @@ export interface PendingStar {
 }
 
 const NO_LOCALS: Family[] = [];
+const NO_STARS: PendingStar[] = [];
 const NO_NUMBERS: number[] = [];
 
 /**
@@ -44,7 +45,7 @@ const NO_NUMBERS: number[] = [];
  */
 export class StateCodec {
   readonly vector = new IntList();
-  stars: PendingStar[] = [];
+  stars = NO_STARS;
   /** The last state written had a pile at the cap, and is not exact. */
   capped = false;
   private readonly templates: Templates;
@@ -69,7 +70,7 @@ export class StateCodec {
     const { templates } = this.dictionary;
     this.size = 0;
     this.capped = false;
-    if (this.stars.length > 0) this.stars = [];
+    this.stars = NO_STARS;
     this.machine.core.calendar.forEach(this.gather);
     const { size } = this;
     const contents = numberLocals(entries, size, lasting);
@@ -98,7 +99,7 @@ export class StateCodec {
   decode(state: IntList, unit: number): void {
     const { items, length } = state;
     this.machine.clear(unit);
-    if (this.stars.length > 0) this.stars = [];
+    this.stars = NO_STARS;
     let at = this.lasting.readGlobals(state);
     const localCount = items[at++];
     const allLocals =
@@ -126,6 +127,7 @@ export class StateCodec {
 
   private noteStar(task: Task, place: number, pile: number, numbers: readonly number[]): void {
     const strand = numbers.length === 0 ? pile : this.dictionary.debts.numberOf(`${pile}:${numbers}`, undefined);
+    if (this.stars === NO_STARS) this.stars = [];
     this.stars.push({ task, copies: task.count, place, pile, strand });
   }
 

@@ -3,8 +3,8 @@ import type { Expression } from '../../tree/expression.ts';
 import { midiDeclarations } from '../../tree/midi-inputs.ts';
 import type { Model, VariableDeclaration } from '../../tree/model.ts';
 import type { Coverage } from '../answers.ts';
-import { type Axis, given, listed, NOTHING, oneOf, only, subsetsOf, together, type Values } from './axes.ts';
 import type { Constants } from '../constants.ts';
+import { type Axis, given, listed, NOTHING, oneOf, only, subsetsOf, together, type Values } from './axes.ts';
 import { findUsage, type Usage } from './usage.ts';
 
 /** The inputs that a check gives in each unit. */
