@@ -11,6 +11,7 @@ import { compileValue } from './expression/evaluate.ts';
 import { readsStore } from './expression/locate.ts';
 import { asMembers, asNumber, asWhole } from './expression/partial.ts';
 import type { Value } from './frame.ts';
+import type { Given } from './unit/inputs.ts';
 import { describeType, describeValue } from './unit/wording.ts';
 
 export const PLAYED = 'played';
@@ -29,6 +30,8 @@ export class Globals {
   readonly families: Family[] = [];
   /** The sets among the MIDI inputs, which are empty when not given. */
   readonly midiSets: Family[] = [];
+  /** What single inputs are in a unit that does not give them. */
+  readonly fallbacks: Given[] = [];
   private readonly byName = new Map<string, Family>();
   private readonly declarations = new Map<string, VariableDeclaration>();
   private readonly midi: ReadonlySet<VariableDeclaration>;
@@ -75,8 +78,12 @@ export class Globals {
     if (!declaration) return undefined;
     let family = this.byName.get(name);
     if (family) return family;
-    const shape = placed(declaration.at, () => shapeOf(declaration, false, (part) => this.evaluate(part)));
-    family = new Family(this.core.store, shape as Shape);
+    const shape = placed(declaration.at, () => shapeOf(declaration, false, (part) => this.evaluate(part))) as Shape;
+    const { role, initial, dimensions } = shape;
+    family = new Family(this.core.store, role === 'cell' ? shape : { ...shape, initial: undefined });
+    if (role === 'input' && initial !== undefined && dimensions === 0) {
+      this.fallbacks.push({ family, indexes: [], value: initial });
+    }
     this.byName.set(name, family);
     this.families.push(family);
     if (this.midi.has(declaration) && declaration.type.kind === 'set') this.midiSets.push(family);

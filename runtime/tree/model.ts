@@ -19,6 +19,7 @@ export interface VariableDeclaration {
   /** 0 for a single variable; else the number of indexes of the family. */
   dimensions: number;
   type: VariableType;
+  /** A cell's starting value, or what a single input is in a unit that does not give it. */
   initial?: Expression;
   /** MIDI learn: the controller whose 0..127 is spread over an input's range. */
   binding?: { port: string; controller: number };

@@ -6,6 +6,7 @@ import type { CellValue } from '../cells.ts';
 import type { Core } from '../core.ts';
 import { InputError } from '../errors.ts';
 import { applyPlain } from '../expression/constraint.ts';
+import { knownValue } from '../expression/evaluate.ts';
 import { describeList, describeType } from './wording.ts';
 
 const MEMBER_NAME = /^(.+?)\[\s*(-?\d+(?:\s*,\s*-?\d+)*)\s*\]$/;
@@ -56,12 +57,17 @@ export function readInputs(core: Core, inputs: Inputs): Given[] {
 
 /** At the start of a unit. */
 export function giveInputs(core: Core, inputs: readonly Given[]): void {
-  for (const { family, indexes, value } of inputs) {
-    const variable = family.memberAt(indexes);
-    applyPlain(variable, value, false);
-    core.agenda.wake(variable);
-  }
+  for (const given of inputs) give(core, given);
+  for (const fallback of core.globals.fallbacks) give(core, fallback);
   closeMidiSets(core);
+}
+
+/** The first value for a variable stands. */
+function give({ agenda }: Core, { family, indexes, value }: Given): void {
+  const variable = family.memberAt(indexes);
+  if (knownValue(variable, agenda) !== undefined) return;
+  applyPlain(variable, value, false);
+  agenda.wake(variable);
 }
 
 export function closeMidiSets({ globals, agenda }: Core): void {
