@@ -9,6 +9,7 @@ import { watchDisk } from './disk-changes.ts';
 import { exportPatch } from './export.tsx';
 import { chooseAndOpen, newPatch } from './open.ts';
 import { listRecentFiles } from './recent.ts';
+import { offerCopyWhileCutOff } from './rescue.ts';
 import { save, saveAs } from './save.ts';
 import { followUsedFiles } from './used-files.ts';
 
@@ -47,6 +48,7 @@ export default {
   ],
   start: (): void => {
     startAutosave();
+    offerCopyWhileCutOff();
     watchDisk();
     followUsedFiles();
     listRecentFiles();

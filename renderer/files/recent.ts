@@ -12,7 +12,6 @@ export const useRecentFiles = create<{ files: NamedPath[] }>(() => ({ files: [] 
 
 async function refresh(): Promise<void> {
   const files = (await request('files/recent', {}).catch(() => useRecentFiles.getState().files)).slice(0, MOST_SHOWN);
-  useRecentFiles.setState({ files });
   replaceSection(
     'recent',
     files.map(({ name, path }, index) => ({
@@ -23,6 +22,7 @@ async function refresh(): Promise<void> {
       run: () => openPath(path),
     })),
   );
+  useRecentFiles.setState({ files });
 }
 
 export function listRecentFiles(): void {

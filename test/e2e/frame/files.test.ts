@@ -130,6 +130,10 @@ describe.skipIf(lacksChromium())('files', () => {
     await eventually(() => kept().join()).toContain('play(62)');
     await host.stop('SIGKILL');
     await page.getByText('Talea is not answering').waitFor();
+    await retype(page, 'play(62)', 'play(63)');
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download a copy' }).click();
+    expect(readFileSync(await (await download).path(), 'utf8')).toContain('play(63)');
     await page.goto('about:blank');
     expect(editor.errors.splice(0).filter((error) => !error.includes('WebSocket'))).toEqual([]);
 
@@ -138,6 +142,46 @@ describe.skipIf(lacksChromium())('files', () => {
     await box(again.page, 'play(62)').waitFor();
     await again.page.keyboard.press('ControlOrMeta+S');
     await eventually(() => textsIn(editor)).toContain('play(62)');
+  });
+
+  it('uses the desktop’s menus and dialogs where it has them', async () => {
+    const editor = await openSaved(MODEL, { 'other.talea': patchFile('main = play(72)') });
+    const { page, folder } = editor;
+    let menus = [];
+    let choose: (label: string) => void;
+    // Stands in for the desktop shell, between the page and the real host.
+    await page.routeWebSocket(/socket/, (socket) => {
+      const server = socket.connectToServer();
+      socket.onMessage((text) => {
+        const { id, name, params } = JSON.parse(String(text));
+        const answer = (result) => socket.send(JSON.stringify({ type: 'result', id, result }));
+        if (name === 'host/about') return answer({ version: '0', platform: 'linux', desktop: true });
+        if (name === 'files/dialog') {
+          return server.send(
+            JSON.stringify({
+              type: 'request',
+              id,
+              name: 'files/choose',
+              params: { ...params, folder, name: 'other.talea' },
+            }),
+          );
+        }
+        if (name !== 'desktop/menus') return server.send(text);
+        menus = params.menus;
+        choose = (label) => {
+          const { action } = menus.flatMap(({ items }) => items).find((item) => item.label === label);
+          socket.send(JSON.stringify({ type: 'event', name: 'desktop/action', data: { action } }));
+        };
+        return answer(null);
+      });
+    });
+    await page.reload();
+    await eventually(() => menus[0]?.items).toContainEqual({ action: 'file.save', label: 'Save', key: 'CmdOrCtrl+S' });
+    await box(page, 'play(60)').waitFor();
+    expect(await page.getByRole('navigation', { name: 'Menus' }).count()).toBe(0);
+    choose('Open…');
+    await box(page, 'play(72)').waitFor();
+    await eventually(() => menus[0].items.map(({ label }) => label)).toContain('other.talea');
   });
 
   it('connects again when its connection breaks', async () => {
