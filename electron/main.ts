@@ -1,8 +1,10 @@
 import { app, dialog } from 'electron';
 import { printError } from '../host/cli/terminal.ts';
 import { describeFailure } from '../host/failure.ts';
+import { carryOnAfterFaults } from '../host/server/carry-on.ts';
 import { runShell } from './shell.ts';
 
+carryOnAfterFaults();
 // Not awaited: Electron becomes ready only after this module has run.
 runShell(process.argv.slice(1)).catch((error: unknown) => {
   const { message } = describeFailure(error);

@@ -1,8 +1,14 @@
-import type { MenuItemConstructorOptions as Entry } from 'electron';
+import type { BrowserWindow, MenuItemConstructorOptions as Entry } from 'electron';
 import type { Menu, MenuItem } from '../host/protocol/desktop.ts';
 
 const SEPARATOR: Entry = { type: 'separator' };
 const CLIPBOARD_ROLES: Readonly<Record<string, Entry['role']>> = { Cut: 'cut', Copy: 'copy', Paste: 'paste' };
+/** On macOS a text field gets these keys only through the menu. */
+const TEXT_KEYS: Readonly<Record<string, 'selectAll' | 'undo' | 'redo'>> = {
+  'CmdOrCtrl+A': 'selectAll',
+  'CmdOrCtrl+Z': 'undo',
+  'CmdOrCtrl+Shift+Z': 'redo',
+};
 
 /** The page's menus, with what each system expects around them. */
 export function menuTemplate(menus: Menu[], choose: (action: string) => void, platform: string): Entry[] {
@@ -23,9 +29,11 @@ export function menuTemplate(menus: Menu[], choose: (action: string) => void, pl
       // macOS takes every key that a menu shows, so a plain key would fire while the user types.
       accelerator: !mac || /(Cmd|Ctrl|Command|Control)\w*\+/.test(item.key ?? '') ? item.key : undefined,
       registerAccelerator: false,
-      click: (_item, _window, { triggeredByAccelerator }) => {
-        // The page has seen the key itself.
-        if (!triggeredByAccelerator) choose(item.action);
+      click: (_item, window, { triggeredByAccelerator }) => {
+        if (!triggeredByAccelerator) return choose(item.action);
+        // The page has seen the key and let it pass, as it does while the user types.
+        const command = TEXT_KEYS[item.key ?? ''];
+        if (command) (window as BrowserWindow | undefined)?.webContents[command]();
       },
     };
   };

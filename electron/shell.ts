@@ -2,7 +2,7 @@ import { app, session } from 'electron';
 import { printText } from '../host/cli/terminal.ts';
 import { DESKTOP_READY } from '../host/desktop/launch-desktop.ts';
 import { type EditorServer, startServer } from '../host/server/server.ts';
-import { namedFiles } from './named-files.ts';
+import { type NamedFile, namedFiles } from './named-files.ts';
 import { mayUse } from './page-rules.ts';
 import { Windows } from './windows.ts';
 
@@ -16,19 +16,20 @@ export async function runShell(words: string[]): Promise<void> {
   }
 
   // Files may be handed over before the first window can open.
-  let openFiles = (paths: string[]): void => void files.push(...paths);
+  let openFiles = (named: NamedFile[]): void => void files.push(...named);
   app.on('second-instance', (_event, otherWords, folder) => openFiles(namedFiles(otherWords, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    openFiles([path]);
+    openFiles([{ path }]);
   });
 
   await app.whenReady();
   session.defaultSession.setPermissionRequestHandler((_page, permission, answer) => answer(mayUse(permission)));
   const windows = new Windows(() => server);
   const server: EditorServer = await startServer({ desktop: windows });
-  openFiles = (paths) => {
-    for (const path of paths.length > 0 ? paths : [undefined]) windows.openWindow(path);
+  openFiles = (named) => {
+    if (named.length === 0) windows.openWindow();
+    for (const { path, settings } of named) windows.openWindow(path, settings);
   };
   openFiles(files);
   printText(`${DESKTOP_READY}\n`);

@@ -18,7 +18,7 @@ export class Windows implements Desktop {
     return this.open.size;
   }
 
-  openWindow(path?: string): void {
+  openWindow(path?: string, settings?: string[]): void {
     const id = randomUUID();
     const size = { width: 1440, height: 900, minWidth: 900, minHeight: 600 };
     const window = new BrowserWindow({ ...size, title: 'Talea', show: false, webPreferences: PAGE_PREFERENCES });
@@ -30,7 +30,7 @@ export class Windows implements Desktop {
       void this.server().closeWindow(id);
     });
     this.guard(window);
-    const url = new URL(this.server().urlFor(path));
+    const url = new URL(this.server().urlFor(path, settings));
     url.searchParams.set('window', id);
     // It fails only if the window closes or reloads meanwhile.
     window.loadURL(url.href).catch(() => {});

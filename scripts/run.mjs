@@ -1,6 +1,6 @@
 // Runs `scripts/TASK.ts`. This is the one file in JavaScript, since it must work before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -17,17 +17,21 @@ function packagesAreInstalled() {
   );
 }
 
-if (task !== 'prepare' && !packagesAreInstalled()) {
+// npm prepares the package before it packs, links or installs it elsewhere, but also after each install in here.
+const installsHere = ['install', 'ci'].includes(process.env.npm_command ?? '');
+if (task === 'prepare' && installsHere && realpathSync(process.env.INIT_CWD ?? '.') === realpathSync('.'))
+  process.exit(0);
+
+if (!packagesAreInstalled()) {
   console.error('Installing the npm packages…');
-  const install = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
-  const env = { ...process.env, TALEA_BUILD_LATER: '1' };
-  const { status } = spawnSync(install, { shell: true, stdio: ['ignore', 2, 2], env });
+  const install = 'npm ci --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(install, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 const { build } = await import('esbuild');
 const outfile = resolve(`node_modules/.cache/talea/${task}-${process.pid}.mjs`);
-const entryPoints = [`scripts/${task}.ts`];
+const entryPoints = [`scripts/${task === 'prepare' ? 'build' : task}.ts`];
 await build({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
 const script = await import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
 try {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 
 type FlagParser = (text: string) => number;
 
@@ -15,4 +15,9 @@ export function positiveNumber(text: string): number {
   const value = Number(text);
   if (Number.isFinite(value) && value > 0) return value;
   throw new InvalidArgumentError('Give a number above 0, with a point for decimals.');
+}
+
+export function addSetFlag(command: Command): void {
+  const add = (setting: string, earlier: string[] = []): string[] => [...earlier, setting];
+  command.option('--set <name=value>', 'replace a constant; may be given more than once', add);
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { describeFailure } from '../failure.ts';
 import type { LoadedModel } from '../models/loaded-model.ts';
 import { EXIT, type ExitStatus, type ModelCommand, type PlainCommand } from './command.ts';
+import { addSetFlag } from './flag-values.ts';
 import { printError } from './terminal.ts';
 
 /** Where a command's model comes from: a file that the user names, or the exported piece itself. */
@@ -24,14 +25,12 @@ export function addPlainCommand(program: Command, name: string, plain: PlainComm
 
 export function addModelCommand(program: Command, name: string, use: ModelCommand<never>, source: ModelSource): void {
   const command = program.command(name).description(use.summary);
-  const settings: string[] = [];
   source.define(command);
   use.define(command);
-  command.option('--set <name=value>', 'replace a constant; may be given more than once');
-  command.on('option:set', (setting: string) => settings.push(setting));
+  addSetFlag(command);
   command.action(() =>
     finish(async () => {
-      const loaded = await source.load(command.args, settings);
+      const loaded = await source.load(command.args, command.getOptionValue('set') ?? []);
       return use.runModel(loaded, command.opts<never>()).catch((error: unknown) => report(error, loaded.file));
     }),
   );
@@ -39,6 +38,8 @@ export function addModelCommand(program: Command, name: string, use: ModelComman
 
 export async function runProgram(program: Command, words: string[]): Promise<void> {
   process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
+    // The editor's host listens too, and carries on.
+    if (process.listenerCount('uncaughtException') > 1) return;
     // Whoever read the output has had enough, as `head` does.
     process.exit(error.code === 'EPIPE' ? EXIT.done : report(error));
   });

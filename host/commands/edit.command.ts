@@ -1,4 +1,5 @@
 import { EXIT, type PlainCommand } from '../cli/command.ts';
+import { addSetFlag } from '../cli/flag-values.ts';
 import type { EditFlags } from '../desktop/open-editor.ts';
 
 export default {
@@ -9,6 +10,7 @@ export default {
       .argument('[MODEL]', 'a patch (.talea), a text model (.ntcc) or a tree (.json)')
       .option('--no-open', 'only serve the editor, and print its address')
       .option('--browser', 'open it in the browser, even where the desktop window could open');
+    addSetFlag(command);
   },
 
   async run([file], flags) {

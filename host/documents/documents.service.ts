@@ -21,7 +21,8 @@ export default function serve(host: Host): void {
   host.handle('files/open', z.object({ path: PATH }), async ({ path }) => {
     files.checkReadable(path);
     if (existsSync(path)) files.noteOpening(path, false);
-    const opened = openFile(path);
+    const opened = openFile(path, files.settings.get(path));
+    files.settings.delete(path);
     files.noteOpening(path, true);
     if (opened.savesInPlace) files.allow(path, 'save');
     await noteRecent(settings, opened.path);

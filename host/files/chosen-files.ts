@@ -17,6 +17,9 @@ export class ChosenFiles {
   private readonly writable = new Set<string>();
   private readonly unopened = new Set<string>();
 
+  /** What `talea edit --set` replaces in a file, the first time that it opens. */
+  readonly settings = new Map<string, string[]>();
+
   allow(path: string, purpose: 'open' | 'save'): void {
     this.readable.add(resolve(path));
     if (purpose === 'save') this.writable.add(resolve(path));

@@ -34,7 +34,7 @@ export interface ServerOptions {
 
 export interface EditorServer {
   /** The editor's address. Naming a file here counts as the user's choice of it. */
-  urlFor(file?: string): string;
+  urlFor(file?: string, settings?: string[]): string;
   /** For a window known to be gone for good. */
   closeWindow(id: string): Promise<void>;
   stop(): Promise<void>;
@@ -88,9 +88,10 @@ export async function startServer(options: ServerOptions = {}): Promise<EditorSe
   });
 
   return {
-    urlFor(file) {
+    urlFor(file, settings = []) {
       if (file === undefined) return gate.url;
       host.files.allow(file, 'open');
+      host.files.settings.set(file, settings);
       return `${gate.url}?${new URLSearchParams({ open: file })}`;
     },
     closeWindow: async (id) => windows.get(id)?.close(),

@@ -1,8 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ZodType } from 'zod';
+import { decodeText } from '../files/decode.ts';
 import { fileTrouble } from '../files/file-trouble.ts';
-import { readText } from '../files/read.ts';
+import { readBytes } from '../files/read.ts';
 import { writeAtomically } from '../files/write.ts';
 
 /** A kind of file in the data folder. Each is `{"format": …, "version": …, "value": …}`. */
@@ -14,7 +15,7 @@ export interface OwnFormat {
 /** Gives nothing for a file that is missing, damaged or from another version. */
 export function readOwnFile<Value>(path: string, kind: OwnFormat, schema: ZodType<Value>): Value | undefined {
   try {
-    const { format, version, value } = JSON.parse(readText(path));
+    const { format, version, value } = JSON.parse(decodeText(readBytes(path, Number.POSITIVE_INFINITY), path));
     return format === kind.format && version === kind.version ? schema.safeParse(value).data : undefined;
   } catch {
     return undefined;

@@ -58,6 +58,18 @@ test('a model on the command line is in the address, and counts as chosen', asyn
   }
 });
 
+test('--set opens a copy with the constant changed', async () => {
+  const cwd = scratchFolder({ 'a.ntcc': 'const chord = {C4}\nmain = par p in chord { play(p) }' });
+  talea(['export', 'a.ntcc', '-o', 'a.talea'], { cwd });
+  const editor = await startEditor(['a.talea', '--set', 'chord={50,55}'], { cwd });
+  try {
+    const opened = await (await connect(editor.url)).request('files/open', { path: join(cwd, 'a.talea') });
+    expect(opened).toMatchObject({ text: expect.stringContaining('"const chord = {50, 55}"'), savesInPlace: false });
+  } finally {
+    await editor.stop();
+  }
+});
+
 test('a model that cannot open is refused before anything starts', () => {
   const cwd = scratchFolder({ 'new.talea': '{"format": "talea-patch", "version": 99}' });
   const { status, stderr } = talea(['new.talea', '--no-open'], { cwd });
