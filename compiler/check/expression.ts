@@ -55,6 +55,9 @@ function sortOf(context: Context, node: Expression, wanted: Wanted, stance: Stan
       return 'set';
     case 'list':
       checkAll(context, node.items, 'any');
+      if (node.items.length === 1 && node.items[0].kind === 'range') {
+        context.warn('this list has one item, a range; for the numbers themselves, leave out the brackets', node);
+      }
       return 'list';
     case 'comprehension':
       return checkComprehension(context, node);

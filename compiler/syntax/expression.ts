@@ -26,6 +26,7 @@ export function parseExpression(cursor: Cursor, purpose: string, level: number =
   cursor.expressionDepth = 0;
   const expression = parseAt(cursor, level);
   if (cursor.token.kind === 'bad') cursor.fail(cursor.token.value);
+  if (cursor.sees('not') && cursor.sees('in', 1)) cursor.fail('put `not` in front, as in `not (x in s)`');
   const large = cursor.index - first > LIMITS.expressionDepth || cursor.inlets?.values;
   if (large && deeperThan(expression, LIMITS.expressionDepth)) cursor.fail(TOO_DEEP, cursor.spanFrom(first));
   return expression;

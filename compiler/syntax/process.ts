@@ -52,6 +52,11 @@ function processHere(cursor: Cursor): ProcessBox {
   readAsName(cursor);
   const entry = startsDeclaration(cursor) && !cursor.definitions.has(cursor.token.value) ? null : markedProcess(cursor);
   if (entry) return entry;
+  if (cursor.token.kind === 'number' && cursor.sees('next', -1))
+    cursor.fail('a delay stands in square brackets, as in `next[2]`');
+  if (cursor.sees('{')) cursor.fail('processes are grouped with round brackets; write `(` and `)`');
+  if (cursor.sees('if') && !cursor.definitions.has('if'))
+    cursor.fail('write `when … do`, or `unless … next` for the opposite');
   if (entry === null || cursor.token.kind !== 'name') cursor.expected('a process, such as `play(C4)` or `skip`');
   const { value } = cursor.advance();
   const isValue = levelHere(cursor) > 0 || cursor.sees('[');

@@ -26,6 +26,7 @@ describe('mistakes of name and sort', () => {
     ['play(60 + a)', 'a', '`holds(a)` gives 1 or 0'],
     ['tell pitch = chord', 'chord', 'use `in`'],
     ['par i in n { skip }', 'n', 'write `0..n`'],
+    ['tell pitch in [1..4]', '[1..4]', 'leave out the brackets'],
     ['play(v)', 'v', 'write `v[i]`'],
     ['play(m[1])', 'm[1]', 'write `m[i, j]`'],
     ['play(pitch[1])', 'pitch[1]', 'declare it as `pitch[]`'],
