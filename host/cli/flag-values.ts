@@ -17,7 +17,11 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('Give a number above 0, with a point for decimals.');
 }
 
+/** For a flag that may be given more than once. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function addSetFlag(command: Command): void {
-  const add = (setting: string, earlier: string[] = []): string[] => [...earlier, setting];
-  command.option('--set <name=value>', 'replace a constant; may be given more than once', add);
+  command.option('--set <name=value>', 'replace a constant; may be given more than once', collect);
 }

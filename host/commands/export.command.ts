@@ -1,5 +1,5 @@
 import { EXIT, type ModelCommand } from '../cli/command.ts';
-import { positiveNumber, wholeNumber } from '../cli/flag-values.ts';
+import { collect, positiveNumber, wholeNumber } from '../cli/flag-values.ts';
 import { printError } from '../cli/terminal.ts';
 import type { ExportOptions } from '../export/format.ts';
 import { ENDINGS, formatFor } from '../export/formats.ts';
@@ -20,6 +20,8 @@ export default {
       .option('--tempo <bpm>', "the tempo to write in (default: the model's)", positiveNumber)
       .option('--units <n>', 'for .mid: how many time units to run', wholeNumber(0))
       .option('--property <formula>', 'for .pml and .prism: a formula to carry along')
+      .option('--pitches <notes>', 'for .pml and .prism: the pitches that MIDI input may play')
+      .option('--values <input=values>', 'for .pml and .prism: the values that an input may take', collect)
       .option('--max-states <n>', 'for .pml and .prism: the most states to explore', wholeNumber(1));
   },
 

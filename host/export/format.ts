@@ -8,6 +8,8 @@ export interface ExportOptions {
   tempo?: number;
   /** For formats that hold the explored states. */
   maxStates?: number;
+  pitches?: string;
+  values?: string[];
   /** A formula, for formats that can carry one. */
   property?: string;
   /** Tells the user something about the result, such as how to run it. */
