@@ -159,7 +159,8 @@ export class Engine {
     const trace = machine.trace();
     const hits = this.breakpoints.hits(unit.result, trace, machine);
     const found = [...this.extensions.values()].flatMap((extension) => extension.inspect?.(unit, machine) ?? []);
-    const flags = [...this.comingFlags.splice(0), ...timingFlags(unit), ...found, ...hits];
+    const timing = this.performer.transport.state === 'playing' ? timingFlags(unit) : [];
+    const flags = [...this.comingFlags.splice(0), ...timing, ...found, ...hits];
     const record = { inputs: unit.inputs, result: unit.result, trace: this.packer.pack(trace), flags };
     this.timeline.ran(unit.inputs, unit.work);
     const { first } = this.timeline;

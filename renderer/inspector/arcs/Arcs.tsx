@@ -13,7 +13,7 @@ import { type Candidate, linkFamilies, linksIn, type Span, spanOf } from './link
 import { likeliestWalk, recentWalks } from './walks.ts';
 
 /** How many nodes are in view: at first, and at the ends of the zoom. */
-const NODES = { first: 160, fewest: 8, most: 1000 };
+const NODES = { first: 300, fewest: 8, most: 1000 };
 
 function nodesOf(history: RunHistory, names: readonly string[]): Span {
   const spans = names.flatMap((name) => history.families.get(name) ?? []).map(spanOf);

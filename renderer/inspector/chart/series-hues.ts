@@ -1,11 +1,12 @@
+/** Amber comes last, since it also marks the present. */
 const HUES = [
   '--hue-sound',
   '--hue-time',
   '--hue-store',
   '--hue-choice',
-  '--hue-guard',
   '--hue-value',
   '--hue-structure',
+  '--hue-guard',
 ] as const;
 
 /** The colour token of the first, second… channel, plot or family. */

@@ -15,6 +15,7 @@ export interface Cell {
 
 const BLANK: Cell = { text: '', tip: '', look: 'summary' };
 const MOST_IN_TIP = 12;
+const MOST_CHARACTERS = 8;
 
 const news = new WeakMap<UnitRecord, Map<string, string[]>>();
 
@@ -49,8 +50,10 @@ function familyCell(history: RunHistory, record: UnitRecord, family: string, uni
   const members = newsOf(history, record, family);
   if (members.length === 0) return BLANK;
   const cells = members.slice(0, MOST_IN_TIP).map((member) => memberCell(history, member, unit));
-  if (members.length === 1)
-    return { ...cells[0], text: `${members[0].slice(family.length)}${cells[0].text}`, look: 'summary' };
+  if (members.length === 1) {
+    const text = members[0].slice(family.length) + cells[0].text;
+    return { ...cells[0], text: text.length > MOST_CHARACTERS ? '1 new' : text, look: 'summary' };
+  }
   const tip = [formatCount(members.length, 'member'), ...cells.map((cell) => cell.tip)].join('\n');
   return { text: `${members.length} new`, tip, look: 'summary' };
 }
