@@ -18,25 +18,35 @@ const EDIT_MILLISECONDS = 60;
 
 const live = new LiveHistory();
 let sent: PatchCompilation | undefined;
+let frame: number | undefined;
 let sending: number | undefined;
 
 export function liveHistory(): RunHistory {
   return live.history;
 }
 
-function takeHistory(update: HistoryUpdate): void {
-  live.apply(update);
+function showHistory(): void {
+  if (frame === undefined) return;
+  cancelAnimationFrame(frame);
+  frame = undefined;
   const liveUnit = live.history.end - 1;
-  const { finishedRun, revision, selectedUnit } = useRun.getState();
+  const { finishedRun, history, revision, selectedUnit } = useRun.getState();
   if (finishedRun) useRun.setState({ liveUnit });
   else {
-    const selected = update.reset ? undefined : selectedUnit;
+    const selected = history === live.history ? selectedUnit : undefined;
     useRun.setState({ liveUnit, history: live.history, revision: revision + 1, selectedUnit: selected });
   }
 }
 
+/** The page is drawn once a frame at most, so that a fast run cannot leave it ever further behind. */
+function takeHistory(update: HistoryUpdate): void {
+  live.apply(update);
+  frame ??= requestAnimationFrame(showHistory);
+}
+
 function takeStatus(status: EngineStatus): void {
   const { problem } = status;
+  if (status.state !== useRun.getState().state) showHistory();
   const isNew = problem?.message !== useRun.getState().problem?.message;
   useRun.setState({ ...status, problem });
   if (!isNew) return;

@@ -4,7 +4,7 @@ import { launchBrowser, startPage } from '../e2e/editor.ts';
 import { oracleModel } from '../e2e/inspector/oracle-model.ts';
 
 /** An hour of semiquavers at 120 beats a minute. */
-const HOUR = 28_800;
+const HOUR = Number(process.argv[2] ?? 28_800);
 const MEASURED_UNITS = 100;
 const SCRUBS = 100;
 const VIEWS = ['Notes', 'Arcs'];
@@ -31,6 +31,7 @@ async function playTo(page: Page, unit: number, tempo: number): Promise<void> {
   const reached = (last: number) => Number(document.querySelector<HTMLInputElement>('[aria-label=Unit]')?.max) >= last;
   await page.waitForFunction(reached, unit, { polling: 100, timeout: 600_000 });
   await press(page, 'Pause');
+  await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
 }
 
 /** Selects one unit after another, a frame each. */
@@ -67,7 +68,7 @@ try {
   await session.send('Performance.enable');
   await playTo(page, 400, 1500);
   const start = await measure(page, session);
-  await playTo(page, HOUR, 30_000);
+  await playTo(page, HOUR, 20_000);
   const end = await measure(page, session);
   console.log(`A Factor Oracle that learns a note in each unit, to unit ${await newestUnit(page)}:`);
   console.table({ 'at the start': start, 'after an hour': end });

@@ -1,3 +1,4 @@
+import { watchProperties } from '../../check/watch.ts';
 import type { EngineExtensions, ExtensionName } from '../../protocol/engine.ts';
 import { followScore } from '../../score/follow-extension.ts';
 import type { ExtensionMaker } from '../extension.ts';
@@ -6,4 +7,4 @@ type Makers = {
   [Name in ExtensionName]: ExtensionMaker<EngineExtensions[Name]['setting'], EngineExtensions[Name]['report']>;
 };
 
-export const EXTENSIONS: Partial<Makers> = { follow: followScore };
+export const EXTENSIONS: Makers = { follow: followScore, watch: watchProperties };

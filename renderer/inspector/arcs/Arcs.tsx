@@ -1,5 +1,5 @@
 import { Spline } from 'lucide-react';
-import { type ReactNode, useRef, useState, type WheelEvent } from 'react';
+import { type ReactNode, useMemo, useRef, useState, type WheelEvent } from 'react';
 import type { RunHistory } from '../../run/history.ts';
 import { EmptyState } from '../../widgets/EmptyState.tsx';
 import { Drawing } from '../chart/Drawing.tsx';
@@ -52,8 +52,10 @@ function ArcView({
     drawn.map(({ name }) => name),
   );
   const newest = history.end - 1;
-  const walks = recentWalks(history, unit);
-  const source = stateSource ?? likeliestWalk(newest === unit ? walks : recentWalks(history, newest), nodes) ?? '';
+  // Guessed from the newest units, so that scrubbing does not change the guess.
+  const newestWalks = useMemo(() => recentWalks(history, newest), [history, newest]);
+  const walks = unit === newest ? newestWalks : recentWalks(history, unit);
+  const source = stateSource ?? likeliestWalk(newestWalks, nodes) ?? '';
   const walk = walks.get(source) ?? [];
   const view = useNodeView(nodes, count, walk.at(-1) ?? nodes.last);
   const families = drawn.map(({ name, hue }) => ({
