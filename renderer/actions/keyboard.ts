@@ -11,7 +11,7 @@ function isWithin(target: EventTarget | null, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
 }
 
-function isTyping(event: Event): boolean {
+export function isTyping(event: Event): boolean {
   return isWithin(event.target, TEXT_FIELDS);
 }
 
