@@ -26,7 +26,13 @@ export function loadScore(file: string): AntescofoScore {
 /** What `--follow FILE` means to `run` and `play`. */
 export function followFile(file: string | undefined, audience: Audience): NoteListener | undefined {
   if (file === undefined) return undefined;
-  return new ScoreListener(loadScore(file), audience, {
+  const score = loadScore(file);
+  if (!audience.model?.variables.some(({ role }) => role === 'input')) {
+    printError(
+      `${file}: warning: The model declares no input, so it learns nothing of the score; add "input score_event: int".`,
+    );
+  }
+  return new ScoreListener(score, audience, {
     failed: (error) =>
       printError(`${listDiagnostics(failedOutcome(error, []).diagnostics, file)} It is no longer followed.`),
   });
