@@ -58,16 +58,19 @@ export function findBlocks({ written, gaps }: Network, preferred: Set<number>): 
   return { leaders, outgoing, incoming };
 }
 
-function slacksFrom(source: number, blocks: Blocks): Map<number, number> {
-  const slacks = new Map([[source, 0]]);
-  const pending = new Set([source]);
-  for (const point of pending) {
-    pending.delete(point);
-    const here = slacks.get(point) as number;
-    for (const link of blocks.outgoing.get(point) ?? []) {
-      if (here + link.slack >= (slacks.get(link.point) ?? Infinity)) continue;
-      slacks.set(link.point, here + link.slack);
-      pending.add(link.point);
+/** By point; infinite where the source sets no bound. */
+function slacksFrom(source: number, { leaders, outgoing }: Blocks): Float64Array {
+  const slacks = new Float64Array(leaders.length).fill(Infinity);
+  const queued = new Uint8Array(leaders.length);
+  const queue = [source];
+  slacks[source] = 0;
+  for (const point of queue) {
+    queued[point] = 0;
+    for (const link of outgoing.get(point) ?? []) {
+      if (slacks[point] + link.slack >= slacks[link.point]) continue;
+      slacks[link.point] = slacks[point] + link.slack;
+      if (!queued[link.point]) queue.push(link.point);
+      queued[link.point] = 1;
     }
   }
   return slacks;
@@ -79,26 +82,26 @@ function slacksFrom(source: number, blocks: Blocks): Map<number, number> {
  */
 export function neededDistances(source: number, blocks: Blocks, written: readonly number[]): Distance[] {
   const slacks = slacksFrom(source, blocks);
-  const distanceTo = (point: number): number => (slacks.get(point) as number) + written[point] - written[source];
+  const distanceTo = (point: number): number => slacks[point] + written[point] - written[source];
 
-  const nearest = new Map<number, number>();
+  const nearest = new Float64Array(slacks.length).fill(Number.NaN);
   const nearestOnTheWay = (point: number): number => {
-    let least = nearest.get(point);
-    if (least !== undefined) return least;
-    least = Infinity;
+    if (!Number.isNaN(nearest[point])) return nearest[point];
+    let least = Infinity;
     for (const link of blocks.incoming.get(point) ?? []) {
-      const onShortestPath = (slacks.get(link.point) ?? Infinity) + link.slack === slacks.get(point);
+      const onShortestPath = slacks[link.point] + link.slack === slacks[point];
       if (!onShortestPath || link.point === source) continue;
       least = Math.min(least, distanceTo(link.point), nearestOnTheWay(link.point));
     }
-    nearest.set(point, least);
+    nearest[point] = least;
     return least;
   };
 
   const needed: Distance[] = [];
-  for (const point of slacks.keys()) {
+  for (const point of blocks.outgoing.keys()) {
+    if (point === source || slacks[point] === Infinity) continue;
     const units = distanceTo(point);
-    if (point !== source && nearestOnTheWay(point) >= Math.max(units, 0)) needed.push({ point, units });
+    if (nearestOnTheWay(point) >= Math.max(units, 0)) needed.push({ point, units });
   }
   return needed;
 }

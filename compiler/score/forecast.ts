@@ -10,9 +10,12 @@ export interface EventWindow {
 export interface Forecast {
   /** By point: when it came, or when it will if each event to come is played as near its written place as it can be. */
   dates: number[];
-  /** By id, for the events that have not come. */
+  /** By id, for the next events to come. */
   windows: Map<string, EventWindow>;
 }
+
+/** Each window takes a rehearsal of the score up to it. */
+const MOST_WINDOWS = 48;
 
 type CueDates = Map<number, number>;
 
@@ -24,31 +27,45 @@ function endOfWaits(cue: Cue, dates: CueDates): number {
   return Math.max(0, ...cue.waits.map((wait) => dateAfter(wait, dates)));
 }
 
-/** Performs the rest of the score, with one cue's events never played if `unplayed` is given. */
-function rehearse(plan: Plan, past: ReadonlyMap<number, number>, from: number, unplayed?: Cue): CueDates {
-  const dates: CueDates = new Map([[ORIGIN, 0], ...past]);
-  const expected = (cue: Cue): number => {
-    const wanted = cue === unplayed ? Infinity : Math.max(endOfWaits(cue, dates), dateAfter(cue.ideal, dates));
-    return Math.max(from, Math.min(wanted, ...cue.deadlines.map((deadline) => dateAfter(deadline, dates))));
-  };
-  const pending = plan.cues.filter(({ point }) => !dates.has(point));
-  while (pending.length > 0) {
-    const coming = pending.map(expected);
-    const soonest = Math.min(...coming);
-    const [cue] = pending.splice(coming.indexOf(soonest), 1);
-    dates.set(cue.point, soonest);
-    if (cue === unplayed) break;
+/** By point, the places among the plan's cues of those that count from it. */
+function followersOf({ cues }: Plan): Map<number, number[]> {
+  const followers = new Map<number, number[]>();
+  for (const [index, { waits, deadlines, ideal }] of cues.entries()) {
+    for (const { after } of [...waits, ...deadlines, ideal])
+      followers.set(after, [...(followers.get(after) ?? []), index]);
   }
-  return dates;
+  return followers;
 }
 
 /** Where a performance stands: `past` has the unit of each cue that came before unit `from`, by its point. */
 export function forecast(plan: Plan, past: ReadonlyMap<number, number>, from: number): Forecast {
-  const expected = rehearse(plan, past, from);
+  const followers = followersOf(plan);
+
+  /** Performs the rest of the score, or as far as `unplayed`, whose events then never come. */
+  function rehearse(unplayed?: Cue): CueDates {
+    const dates: CueDates = new Map([[ORIGIN, 0], ...past]);
+    const dateOf = (cue: Cue): number => {
+      if (dates.has(cue.point)) return Infinity;
+      const wanted = cue === unplayed ? Infinity : Math.max(endOfWaits(cue, dates), dateAfter(cue.ideal, dates));
+      return Math.max(from, Math.min(wanted, ...cue.deadlines.map((deadline) => dateAfter(deadline, dates))));
+    };
+    const coming = plan.cues.map(dateOf);
+    for (let soonest = Math.min(...coming); soonest < Infinity; soonest = Math.min(...coming)) {
+      const index = coming.indexOf(soonest);
+      const cue = plan.cues[index];
+      dates.set(cue.point, soonest);
+      if (cue === unplayed) break;
+      for (const changed of [index, ...(followers.get(cue.point) ?? [])]) coming[changed] = dateOf(plan.cues[changed]);
+    }
+    return dates;
+  }
+
+  const expected = rehearse();
   const windows = new Map<string, EventWindow>();
-  for (const cue of plan.cues) {
-    if (cue.events.length === 0 || past.has(cue.point)) continue;
-    const closes = rehearse(plan, past, from, cue).get(cue.point) as number;
+  const awaited = plan.cues.filter(({ events, point }) => events.length > 0 && !past.has(point));
+  awaited.sort((a, b) => endOfWaits(a, expected) - endOfWaits(b, expected));
+  for (const cue of awaited.slice(0, MOST_WINDOWS)) {
+    const closes = (cue.deadlines.length > 0 ? rehearse(cue).get(cue.point) : undefined) ?? Infinity;
     for (const { id } of cue.events) windows.set(id, { opens: Math.min(endOfWaits(cue, expected), closes), closes });
   }
   return { dates: plan.dates.map((date) => dateAfter(date, expected)), windows };

@@ -111,8 +111,7 @@ function tightest(delays: Delay[], pick: (a: number, b: number) => number): Dela
   return [...byCue].map(([after, units]) => ({ after, units }));
 }
 
-/** The score must be valid. */
-export function planScore(score: Score): Plan {
+function makePlan(score: Score): Plan {
   const network = networkOf(score);
   const { written } = network;
   const { cues, leaders } = cuesOfBlocks(score, network);
@@ -136,4 +135,14 @@ export function planScore(score: Score): Plan {
       return { ...cue, waits, deadlines: tightest(foreign(cue.deadlines), Math.min), ideal: fromCue(cue.ideal) };
     }),
   };
+}
+
+// A patch is compiled at every edit, and most edits leave its score alone.
+const plans = new WeakMap<Score, Plan>();
+
+/** The score must be valid, and never be changed in place. */
+export function planScore(score: Score): Plan {
+  const plan = plans.get(score) ?? makePlan(score);
+  plans.set(score, plan);
+  return plan;
 }

@@ -19,11 +19,10 @@ function reveal(ids: readonly string[]): boolean {
   return true;
 }
 
-/** A piece that is all in its score opens on the timeline. */
+/** A piece with a score opens on the timeline. */
 function beginPiece(): void {
   useTimeline.setState(FRESH_TIMELINE, true);
-  const { patch, view } = useDocument.getState();
-  if (view === undefined && currentScore().objects.length > 0 && patch.tabs[0].wires.length === 0) openView(SCORE_VIEW);
+  if (currentScore().objects.length > 0) openView(SCORE_VIEW);
 }
 
 function start(): void {

@@ -10,15 +10,16 @@ import { ScoreFileSection } from './ScoreFileSection.tsx';
 import { useAntescofo } from './state.ts';
 import './antescofo.css';
 
+const USUAL_PORT = 5679;
 const PORT = { integer: true, min: 0, max: 65_535, digits: 5 };
 
 function Listening(): ReactNode {
   const listening = useAntescofo((state) => state.port);
-  const [port, setPort] = useState(5679);
-  const [answerPort, setAnswerPort] = useState(0);
+  const [port, setPort] = useState(USUAL_PORT);
+  const [answerPort, setAnswerPort] = useState<number>();
   const [network, setNetwork] = useState(false);
   const disabled = listening !== undefined;
-  const start = (): unknown => listen({ port, answerPort: answerPort || undefined, network }).catch(notifyError);
+  const start = (): unknown => listen({ port, answerPort, network }).catch(notifyError);
   return (
     <>
       <h3 className="section-title">Live from Antescofo</h3>
@@ -27,13 +28,29 @@ function Listening(): ReactNode {
       </p>
       <div className="score-field-row antescofo-ports">
         <NumberField label="Port" {...PORT} value={listening ?? port} disabled={disabled} onChange={setPort} />
-        <span title="Where Minuit’s answers go. With 0 they go back to the port that asked.">
-          <NumberField label="Answers to" {...PORT} value={answerPort} disabled={disabled} onChange={setAnswerPort} />
-        </span>
         <span className="spacer" />
         <Button icon={disabled ? Square : Radio} onClick={disabled ? () => stopListening().catch(notifyError) : start}>
           {disabled ? 'Stop' : 'Listen'}
         </Button>
+      </div>
+      <div className="score-field-row antescofo-ports">
+        <CheckField
+          label="Send Minuit’s answers to a fixed port"
+          checked={answerPort !== undefined}
+          disabled={disabled}
+          onChange={(fixed) => setAnswerPort(fixed ? USUAL_PORT + 1 : undefined)}
+        />
+        {answerPort !== undefined && (
+          <NumberField
+            label="Port for answers"
+            hideLabel
+            {...PORT}
+            min={1}
+            value={answerPort}
+            disabled={disabled}
+            onChange={setAnswerPort}
+          />
+        )}
       </div>
       <CheckField label="Accept other computers" checked={network} disabled={disabled} onChange={setNetwork} />
     </>

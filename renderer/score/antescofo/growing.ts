@@ -55,9 +55,8 @@ export function showModel(model: Model, complete: boolean): void {
 }
 
 export function showBuilt(built: Built): void {
-  const grown =
-    built.messages !== useAntescofo.getState().built?.messages ||
-    JSON.stringify(built.model) !== JSON.stringify(useAntescofo.getState().built?.model);
+  const before = useAntescofo.getState().built;
+  const grown = JSON.stringify(built.model) !== JSON.stringify(before?.model);
   useAntescofo.setState({ built });
-  if (built.model && grown) showModel(built.model, built.complete);
+  if (built.model && (grown || built.complete !== before?.complete)) showModel(built.model, built.complete);
 }

@@ -46,11 +46,11 @@ export function linkAntescofo(): void {
   });
   useRun.subscribe(({ reports }, before) => {
     const report = reports.follow as Following | null | undefined;
-    if (!report || report === before.reports.follow) return;
-    const { following, buildsAsPlayed, file } = useAntescofo.getState();
+    if (report === before.reports.follow) return;
+    const { buildsAsPlayed, file } = useAntescofo.getState();
     // A reloaded page finds its engine still following.
-    if (!following && !file) useAntescofo.setState({ following: true });
-    if (report.built && buildsAsPlayed) showBuilt(report.built);
+    if (!file) useAntescofo.setState({ following: Boolean(report) });
+    if (report?.built && buildsAsPlayed) showBuilt(report.built);
   });
   // Leave to replace one patch's boxes does not pass to the next piece.
   useDocument.subscribe(({ identity }, before) => {

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { EventWindow } from '../../../compiler/score/forecast.ts';
 import type { Room } from '../../../host/protocol/score.ts';
-import { SHAPE_HEIGHT, xOf, yOf } from './geometry.ts';
+import { xOf, yOf } from './geometry.ts';
 
 /** How far the line of an object that nothing bounds is drawn past its end, in pixels. */
 const OPEN_TAIL = 28;
@@ -51,7 +51,7 @@ export const WindowBand = memo(function WindowBand(props: WindowBandProps): Reac
       className="score-window"
       role="img"
       aria-label={`Window of ${name}, units ${opens} ${until}${open ? ', open' : ''}`}
-      style={{ left, width: Math.min(edge, xOf(closes, scale)) - left, top: yOf(lane), height: SHAPE_HEIGHT }}
+      style={{ left, width: Math.min(edge, xOf(closes, scale)) - left, top: yOf(lane) }}
       data-open={open}
     />
   );

@@ -26,17 +26,17 @@ interface LineProps {
 }
 
 const Line = memo(function Line({ id, kind, label, x1, y1, x2, y2, state }: LineProps): ReactNode {
-  const bend = Math.sign(x2 - x1) * Math.min(60, Math.abs(x2 - x1) / 2);
-  const path = `M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}`;
+  const middle = { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+  const path = `M${x1} ${y1}C${x1} ${middle.y} ${x2} ${middle.y} ${x2} ${y2}`;
   // On an upright line the knot sits in the gap beside the first object, so that relations at one date stay apart.
-  const aside = y1 === y2 ? -SHAPE_HEIGHT / 2 - 3 : (Math.sign(y2 - y1) * LANE_HEIGHT) / 2;
-  const [x, y] = x1 === x2 ? [x1, y1 + aside] : [(x1 + x2) / 2, (y1 + y2) / 2];
+  const aside = y1 === y2 ? -SHAPE_HEIGHT / 2 - 4 : (Math.sign(y2 - y1) * (LANE_HEIGHT - SHAPE_HEIGHT)) / 2;
+  const { x, y } = x1 === x2 ? { x: x1, y: y1 + aside } : middle;
   const width = 12 + 5.6 * kind.length;
   return (
     <g className="score-relation" data-relation={id} data-kind={kind} data-state={state} aria-label={label}>
       <title>{label}</title>
       <path d={path} />
-      <circle cx={x} cy={y} r={3.5} />
+      <circle cx={x} cy={y} r={3} />
       <g className="score-relation-name">
         <rect x={x - width / 2} y={y - 7.5} width={width} height={15} rx={7.5} />
         <text x={x} y={y + 3.5}>
@@ -47,6 +47,12 @@ const Line = memo(function Line({ id, kind, label, x1, y1, x2, y2, state }: Line
   );
 });
 
+/** A line leaves the top or bottom of a shape, or its middle if the other is in the same lane. */
+function sideFacing({ object }: Placement, other: Placement): number {
+  const side = Math.sign(other.object.lane - object.lane);
+  return yOf(object.lane) + ((1 + side) * SHAPE_HEIGHT) / 2;
+}
+
 interface RelationLinesProps {
   relations: readonly Relation[];
   placements: ReadonlyMap<string, Placement>;
@@ -56,21 +62,24 @@ interface RelationLinesProps {
 }
 
 export function RelationLines({ relations, placements, scale, selected, clashing }: RelationLinesProps): ReactNode {
-  return relations.map(({ id, kind, from, to }) => {
-    const [first, second] = [placements.get(from) as Placement, placements.get(to) as Placement];
-    const near = selected.has(from) || selected.has(to) ? 'near' : undefined;
-    return (
-      <Line
-        key={id}
-        id={id}
-        kind={kind}
-        label={`${first.object.name} ${kind} ${second.object.name}`}
-        x1={xOf(first[JOINS[kind][0]], scale)}
-        y1={yOf(first.object.lane) + SHAPE_HEIGHT / 2}
-        x2={xOf(second[JOINS[kind][1]], scale)}
-        y2={yOf(second.object.lane) + SHAPE_HEIGHT / 2}
-        state={clashing.has(id) ? 'clash' : selected.has(id) ? 'selected' : near}
-      />
-    );
-  });
+  const onTop = (id: string): number => Number(selected.has(id) || clashing.has(id));
+  return relations
+    .toSorted((a, b) => onTop(a.id) - onTop(b.id))
+    .map(({ id, kind, from, to }) => {
+      const [first, second] = [placements.get(from) as Placement, placements.get(to) as Placement];
+      const near = selected.has(from) || selected.has(to) ? 'near' : undefined;
+      return (
+        <Line
+          key={id}
+          id={id}
+          kind={kind}
+          label={`${first.object.name} ${kind} ${second.object.name}`}
+          x1={xOf(first[JOINS[kind][0]], scale)}
+          y1={sideFacing(first, second)}
+          x2={xOf(second[JOINS[kind][1]], scale)}
+          y2={sideFacing(second, first)}
+          state={clashing.has(id) ? 'clash' : selected.has(id) ? 'selected' : near}
+        />
+      );
+    });
 }
