@@ -30,10 +30,21 @@ export function MonitorPage(): ReactNode {
   const paused = useDevices((state) => state.monitorPaused);
   return (
     <>
+      <div className="panel-bar">
+        <span className="faint spacer">
+          {missed > 0 ? `${countOf(missed, 'message')} came too fast to show` : 'The newest first'}
+        </span>
+        <Button look="quiet" aria-pressed={paused} onClick={() => useDevices.setState({ monitorPaused: !paused })}>
+          Hold
+        </Button>
+        <Button look="quiet" onClick={() => useDevices.setState({ traffic: [], missed: 0 })}>
+          Clear
+        </Button>
+      </div>
       <div className="panel-body">
         {traffic.length === 0 && (
           <EmptyState icon={Activity} title="Nothing yet">
-            MIDI and OSC messages appear here as they come and go, the newest first.
+            MIDI and OSC messages appear here as they come and go.
           </EmptyState>
         )}
         <ol className="devices-monitor" aria-label="Traffic" hidden={traffic.length === 0}>
@@ -41,15 +52,6 @@ export function MonitorPage(): ReactNode {
             <TrafficRow key={entry.key} traffic={entry} />
           ))}
         </ol>
-      </div>
-      <div className="panel-bar devices-footer">
-        <span className="faint spacer">{missed > 0 && `${countOf(missed, 'message')} came too fast to show`}</span>
-        <Button look="quiet" aria-pressed={paused} onClick={() => useDevices.setState({ monitorPaused: !paused })}>
-          Hold
-        </Button>
-        <Button look="quiet" onClick={() => useDevices.setState({ traffic: [], missed: 0 })}>
-          Clear
-        </Button>
       </div>
     </>
   );

@@ -92,7 +92,7 @@ describe.skipIf(lacksChromium())('the Devices panel', () => {
     const jack = await startJack();
     const keys = await jack.instrument('keys');
     const model = 'input level: 40..50\nmain = !when known(level) do play(level)';
-    const { page, panel, command, host } = await openEditor({ model, env: jack.env });
+    const { page, panel, command } = await openEditor({ model, env: jack.env });
     await panel('Devices');
     await page.getByLabel('Device for input midi').selectOption(await jack.port('keys out'));
     await page.getByLabel('Device for output midi').selectOption(await jack.port('keys in'));
@@ -106,6 +106,5 @@ describe.skipIf(lacksChromium())('the Devices panel', () => {
     await page.getByRole('button', { name: '2 devices unplugged' }).waitFor();
     const again = await jack.instrument('keys');
     await until(() => pitchesOf(again.heard()).includes(50));
-    await host.stop();
   });
 });

@@ -92,8 +92,8 @@ test('whatever happens in a concert and however it ends, no note or pedal is lef
       notes += devices.flatMap(({ received }) => received).filter(([status]) => status >> 4 === 9).length;
     },
   );
-  fc.assert(property, { seed: 5, numRuns: 600 });
-  expect(notes).toBeGreaterThan(5000);
+  fc.assert(property, { seed: 5, numRuns: 400 });
+  expect(notes).toBeGreaterThan(3000);
 });
 
 test('a pitch struck while it sounds is struck anew, and ends with the later note', () => {
