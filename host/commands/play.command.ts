@@ -77,6 +77,9 @@ export default {
     const output = new UnhurriedOutput();
     const printer = new UnitPrinter(loaded, flags, (text) => output.write(text));
     const player = new ModelPlayer(performer, flags, printer);
+    const isSilent = outputs.length === 0 && !flags.out && !flags.virtualOut && !flags.oscOut;
+    if (isSilent && process.stderr.isTTY)
+      printError('Nothing will sound; add --out DEVICE ("talea ports" lists them).');
     let started = false;
     try {
       await onStage(performer, loaded.model.ports, flags, (ending) => {

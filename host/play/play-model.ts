@@ -76,7 +76,9 @@ export class ModelPlayer {
   }
 
   private inputHasEnded(): boolean {
-    const { units, input, midiIn } = this.flags;
+    const { units, input, midiIn, clock, in: devices, virtualIn, oscIn } = this.flags;
+    const onlyFileClocks = clock === 'note' && [devices, virtualIn, oscIn].every((flag) => flag === undefined);
+    if (onlyFileClocks && this.performer.fileEnded) return true;
     if (units !== undefined || (input === undefined && midiIn === undefined)) return false;
     return !this.line && (midiIn === undefined || this.performer.fileEnded);
   }

@@ -1,5 +1,5 @@
-import { requestPriority, systemTime } from '../../runtime/clock/system-time.ts';
-import { openMidiSystem } from '../../runtime/midi/easymidi-system.ts';
+import { requestPriority, sleep, systemTime } from '../../runtime/clock/system-time.ts';
+import { DRAIN, openMidiSystem } from '../../runtime/midi/easymidi-system.ts';
 import { Patchbay, type RouteStatus } from '../../runtime/midi/patchbay.ts';
 import { NoMidiSystem } from '../../runtime/midi/system.ts';
 import { describeEndpoint } from '../../runtime/osc/endpoint.ts';
@@ -36,6 +36,12 @@ export async function onStage(
   let osc: OscLink | undefined;
   let finish = (): void => undefined;
   const onSignal = (): void => finish();
+  // Ctrl+Z would otherwise leave the notes sounding for as long as the program is suspended.
+  const onSuspend = (): void => {
+    performer.panic();
+    sleep(DRAIN);
+    process.kill(process.pid, 'SIGSTOP');
+  };
   const leave = (): void => {
     performer.stop();
     patchbay?.close();
@@ -51,6 +57,7 @@ export async function onStage(
     await new Promise<void>((resolve, fail) => {
       finish = resolve;
       for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
+      process.on('SIGTSTP', onSuspend);
       performer.listen({ unit: (unit) => reporter.unit(unit), failed: fail });
       start({ finish, fail });
       if (listening) printError(`Listening for OSC on ${listening}.`);
@@ -63,6 +70,7 @@ export async function onStage(
     await osc?.close();
     if (osc) reporter.end(osc.counts);
     for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
+    process.off('SIGTSTP', onSuspend);
   }
 }
 

@@ -7,7 +7,6 @@ import type { MinuitBinding } from '../../runtime/osc/minuit-client.ts';
 import type { OscMessage } from '../../runtime/osc/packet.ts';
 import type { OscSettings } from '../../runtime/osc/settings.ts';
 import type { OscCounts } from '../../runtime/performance/osc-link.ts';
-import type { Nothing } from './core.ts';
 
 export type {
   ChannelMessage,

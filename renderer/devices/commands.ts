@@ -45,13 +45,13 @@ async function mayReplaceTake(): Promise<boolean> {
 
 export async function toggleRecording(): Promise<void> {
   if (useDevices.getState().devices?.activity === 'recording') {
-    runAction('run.stop');
+    runAction('transport.stop');
     showDevices('record');
   } else if (await mayReplaceTake()) await request('devices/record', {});
 }
 
 export async function toggleReplay(): Promise<void> {
-  if (useDevices.getState().devices?.activity === 'replaying') runAction('run.stop');
+  if (useDevices.getState().devices?.activity === 'replaying') runAction('transport.stop');
   else await request('devices/replay', {});
 }
 

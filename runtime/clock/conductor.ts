@@ -101,8 +101,9 @@ export class Conductor {
     this.setSource(this.source);
   }
 
-  allowFor(work: Milliseconds): void {
-    this.grid.allowFor(work);
+  /** Returns how much later than it was called for the unit is to sound. */
+  allowFor(work: Milliseconds): Milliseconds {
+    return this.grid.allowFor(work);
   }
 
   noteStruck(): void {

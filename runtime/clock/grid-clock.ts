@@ -11,6 +11,7 @@ export class GridClock {
   private count = 0;
   private length: Milliseconds = 1;
   private skipped = 0;
+  private starting = false;
   private recentWork: Milliseconds = 0;
   private cancel: Cancel | undefined;
 
@@ -27,6 +28,7 @@ export class GridClock {
     this.anchor = this.time.now() + SHORTEST_LEAD;
     this.count = 0;
     this.skipped = 0;
+    this.starting = true;
     this.length = length;
     this.arm();
   }
@@ -34,6 +36,7 @@ export class GridClock {
   stop(): void {
     this.cancel?.();
     this.cancel = undefined;
+    this.starting = false;
   }
 
   /** What remains of the current unit at the moment `from` passes at the new speed. */
@@ -45,9 +48,19 @@ export class GridClock {
     this.arm();
   }
 
-  /** Heavy units make the clock call earlier, for a while. */
-  allowFor(work: Milliseconds): void {
-    this.recentWork = Math.max(work, this.recentWork * 0.95);
+  /**
+   * Heavy units make the clock call earlier, for a while. The first unit is often the heaviest and nothing came
+   * before it, so the whole grid waits for it: this returns by how much.
+   */
+  allowFor(work: Milliseconds): Milliseconds {
+    if (!this.starting) {
+      this.recentWork = Math.max(work, this.recentWork * 0.95);
+      return 0;
+    }
+    const delay = Math.max(0, this.time.now() - this.anchor);
+    this.starting = false;
+    this.anchor += delay;
+    return delay;
   }
 
   private arm(): void {
@@ -58,7 +71,7 @@ export class GridClock {
 
   private wake(): void {
     const late = this.time.now() - this.next;
-    if (late > Math.max(this.length, CATCH_UP)) {
+    if (!this.starting && late > Math.max(this.length, CATCH_UP)) {
       const missed = Math.ceil(late / this.length);
       this.count += missed;
       this.skipped += missed;

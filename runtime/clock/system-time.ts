@@ -72,8 +72,14 @@ function at(time: Milliseconds, action: () => void): Cancel {
   };
 }
 
+function calendarLead(): Milliseconds {
+  const lead = Date.now() - now();
+  // The calendar counts whole milliseconds, which would add jitter where there is nothing to correct.
+  return Math.abs(lead) > TIMER_ERROR ? lead : 0;
+}
+
 /** Real time: a timer for most of a wait, a blocking sleep for its last milliseconds, and a spin for the rest. */
-export const systemTime: TimeSource = { now, at, near };
+export const systemTime: TimeSource = { now, at, near, calendarLead };
 
 /** Asks for precedence over other programs (on Linux, for this thread alone). Most users may not have it. */
 export function requestPriority(): boolean {

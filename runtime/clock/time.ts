@@ -12,6 +12,8 @@ export interface TimeSource {
   at(time: Milliseconds, action: () => void): Cancel;
   /** As `at`, but may be a millisecond or two late, which costs less. */
   near(time: Milliseconds, action: () => void): Cancel;
+  /** How far the calendar is ahead of `now`, which does not count a laptop's sleep or a clock being set. */
+  calendarLead?(): Milliseconds;
 }
 
 export const CLOCK_SOURCES = ['internal', 'note', 'midi', 'osc'] as const;

@@ -28,7 +28,7 @@ interface Libraries {
 }
 
 /** JACK sends on its next cycle, and drops what is still queued when a port closes. */
-const DRAIN: Milliseconds = 50;
+export const DRAIN: Milliseconds = 50;
 /** The ends of connections that RtMidi makes, ours among them. They are not devices. */
 const CONNECTION_END = /:RtMidi (Input|Output)( \d+:\d+)?$/;
 

@@ -41,7 +41,8 @@ export class OscReceiver {
       this.dropped.malformed++;
       return;
     }
-    for (const { time = now, ...message } of messages) {
+    for (const { time: tag, ...message } of messages) {
+      const time = tag === undefined ? now : tag - (this.time.calendarLead?.() ?? 0);
       if (time <= now) this.handle(message, sender);
       else if (time > now + FURTHEST_TAG || this.tagged.size >= MOST_TAGGED) this.dropped.excess++;
       else this.tagged.add(time, { message, sender });

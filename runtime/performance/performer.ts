@@ -259,8 +259,8 @@ class TimedPerformer implements Performer {
     try {
       const result = this.machine.step(inputs);
       const work = this.time.now() - started;
-      this.conductor.allowFor(work);
-      this.ready = { unit: { inputs, result, time, length, work, late: 0, skipped, silent } };
+      const delay = this.conductor.allowFor(work);
+      this.ready = { unit: { inputs, result, time: time + delay, length, work, late: 0, skipped, silent } };
     } catch (error) {
       // The machine may be half-way through unit 0, so the next run must not take it for a new one.
       if (this.model) this.machine = this.makeMachine(this.model, this.options);

@@ -24,6 +24,8 @@ export class Replay {
   private index = 0;
   private cancel: Cancel | undefined;
   private waiting = false;
+  /** A listener that has just left still hears the event that is under way. */
+  private ended = false;
   /** The replay itself is stopping or loading. */
   private arranging = false;
   private readonly outcome: ReplayOutcome = {};
@@ -75,6 +77,7 @@ export class Replay {
   /** Makes the changes that come before the next unit, and calls for it in time. */
   private proceed(last: PerformedUnit | undefined): void {
     const { performer, time } = this;
+    if (this.ended) return;
     this.cancel?.();
     try {
       for (let entry = this.entries[this.index]; entry && entry.kind !== 'unit'; entry = this.entries[++this.index]) {
@@ -111,6 +114,8 @@ export class Replay {
 
   private end(): void {
     const { performer } = this;
+    if (this.ended) return;
+    this.ended = true;
     this.cancel?.();
     this.stopListening();
     performer.stop();

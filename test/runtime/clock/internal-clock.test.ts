@@ -51,6 +51,17 @@ test('a unit that overruns is reported, and the next is on the grid again', () =
   expect(units.map(({ late }) => late)).toEqual([0, 80, 0, 0]);
 });
 
+test('the grid waits for a slow first unit', () => {
+  const { performer, time, onsets, units } = rehearse('main = !play(60)');
+  performer.setScript((unit, live) => {
+    if (unit === 0) time.stall(304);
+    return live;
+  });
+  performer.play();
+  time.pass(600);
+  expect([onsets(), units[0].late]).toEqual([[300, 425, 550], 0]);
+});
+
 test('after a long stall the music goes on at the next place on the grid, with no burst', () => {
   const { performer, time, units, onsets } = rehearse(
     'main = !play(60) || par i in 1..20 { play(60 + i, offset: 2 + i / 4) }',

@@ -31,6 +31,14 @@ test.each([2026, 2040])('in %i a bundle waits for its time tag, and one that is 
   expect(heard).toEqual(['0 /a 1', '0 B?get /é', '0 /past', '500 /late 0.1', '700 /later']);
 });
 
+test('time tags follow the calendar after the computer has slept', () => {
+  const { time, start, heard, receive } = receiving();
+  Object.assign(time, { calendarLead: () => 3_600_000 });
+  receive(bundle(start + 3_600_500, message('/soon')));
+  time.pass(1000);
+  expect(heard).toEqual(['500 /soon']);
+});
+
 test('a flood is dropped and counted, while another sender is still heard', () => {
   const { time, heard, receive, dropped } = receiving();
   for (let count = 0; count < 3 * RATE_OF_ONE_SENDER; count++) receive(message('/flood'));

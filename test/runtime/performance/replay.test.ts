@@ -87,6 +87,18 @@ test('going back with a new seed records over what followed, and pauses are left
   expect([again.pitches(), again.outcomes]).toEqual([take.units.map(({ notes }) => notes?.[0].pitch), [{}]]);
 });
 
+test('an edit from within a unit ends the replay once, and is kept', () => {
+  const { performer, time } = rehearse('main = skip');
+  const edit = modelOf('main = !play(2)');
+  const outcomes: ReplayOutcome[] = [];
+  performer.listen({ unit: ({ result }) => result.unit === 1 && performer.load(edit) });
+  new Replay(performer, time, concert().take.entries, (outcome) => outcomes.push(outcome));
+  time.pass(200);
+  performer.play();
+  time.pass(5000);
+  expect([outcomes.length, performer.model, performer.transport.state]).toEqual([1, edit, 'playing']);
+});
+
 /** A sample of the format, which every later version must open. */
 const VERSION_1 = `{"format":"talea-take","version":1}
 {"kind":"begin","model":{"format":"talea-tree","version":1,"tempo":120,"division":4,"seed":1,"constants":[],"variables":[{"name":"key","role":"input","dimensions":0,"type":{"kind":"int"},"at":{"text":"input key: int"}}],"ports":[],"definitions":[],"properties":[],"main":{"kind":"next","body":{"kind":"output","name":"play","arguments":[{"kind":"name","name":"key"}],"at":{"text":"play(key)"}},"at":{"text":"next"}}},"options":{"seed":1,"onConflict":"refuse"}}
