@@ -1,6 +1,7 @@
+import type { Model } from '../runtime/tree/model.ts';
 import { Context } from './check/context.ts';
 import { checkDeclarations, checkLoose, type LoosePart } from './check/model.ts';
-import type { Compilation, NamedThing } from './compilation.ts';
+import type { Compilation, Control, NamedThing } from './compilation.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Report } from './diagnostics/report.ts';
 import { withScore } from './lower/score.ts';
@@ -47,7 +48,7 @@ export function link({ report, own, library, score, generated, loose }: Parts): 
   );
   const [title, description] = (['title', 'description'] as const).map((kind) => ofKind(own, kind)[0]?.text);
   const compilation: Compilation = {
-    ...(!report.failed && { model: modelOf(declarations) }),
+    ...(!report.failed && { model: withControlStarts(modelOf(declarations), own, controls) }),
     diagnostics: inReadingOrder(report.diagnostics),
     names,
     controls,
@@ -55,6 +56,16 @@ export function link({ report, own, library, score, generated, loose }: Parts): 
     ...(description !== undefined && { description }),
   };
   return { compilation, declarations, borrowed };
+}
+
+/** Where a control starts is its input's usual value, so that a run without the editor sounds the same. */
+function withControlStarts(model: Model, own: readonly Declaration[], controls: readonly Control[]): Model {
+  const written = new Map(ofKind(own, 'control').map(({ at, start }) => [at, start]));
+  const starts = new Map(controls.filter(({ at }) => written.get(at)).map(({ input, at }) => [input, written.get(at)]));
+  const variables = model.variables.map((variable) =>
+    starts.has(variable.name) ? { ...variable, initial: starts.get(variable.name) } : variable,
+  );
+  return { ...model, variables };
 }
 
 /** Errors first, then by line. The loose boxes of a used file are not this model's concern. */

@@ -19,7 +19,7 @@ const KINDS: Readonly<Record<NamedThing['kind'], string>> = {
   const: 'A constant.',
   var: 'A variable. What is told of it is forgotten when the unit ends.',
   cell: 'A cell. It keeps its value from unit to unit.',
-  input: 'An input. It is unknown in a unit where it is not given.',
+  input: 'An input. Unless it has a usual value, it is unknown in a unit where it is not given.',
   port: 'A MIDI port.',
   def: 'A definition.',
   property: 'A property, for the checker.',

@@ -50,7 +50,7 @@ export const CONTROL_BOXES: readonly DeclarationBox[] = [
     usage: ['slider level', 'slider level in 40..110 = 80'],
     summary: 'Holds a number input at the value that you drag it to.',
     details:
-      'It spans the range of the input, or the one after `in`; a `real` spans 0 to 1. It starts at the value after `=`.',
+      'It spans the range of the input, or the one after `in`; a `real` spans 0 to 1. It starts at the value after `=`, which a single input also has in a run without the editor.',
     keywords: ['fader', 'knob', 'hsl'],
   }),
   control('keyboard', {

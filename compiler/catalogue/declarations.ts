@@ -31,7 +31,10 @@ function readBinding(cursor: Cursor): Pick<VariableDeclaration, 'binding'> {
 
 function readVariables(cursor: Cursor, first: number, role: VariableDeclaration['role']): Declaration {
   const { names, type } = parseTypedNames(cursor, role === 'var' ? 'the variable' : `the ${role}`);
-  if (role !== 'cell' && cursor.sees('=')) cursor.fail('only a cell has a first value; write `cell`, or use `const`');
+  if (role === 'var' && cursor.sees('=')) cursor.fail('a `var` has no first value; write `cell`, or use `const`');
+  if (role === 'input' && cursor.sees('=') && names.some(({ dimensions }) => dimensions > 0)) {
+    cursor.fail('a family of inputs has no usual value; leave it out');
+  }
   const start = cursor.accept('=') ? { initial: parseExpression(cursor, 'first value') } : {};
   const learned = role === 'input' && cursor.accept('from') ? readBinding(cursor) : {};
   const at = cursor.originFrom(first);
@@ -120,9 +123,10 @@ export const DECLARATION_BOXES: readonly DeclarationBox[] = [
     role: 'declaration',
     category: 'Declarations',
     template: 'input pedal: bool',
-    usage: ['input pedal: bool', 'input level: 0..100 from midi.cc[7]'],
+    usage: ['input pedal: bool', 'input level: 0..100 = 80', 'input level: 0..100 from midi.cc[7]'],
     summary: 'Declares a value that comes from outside: a control, OSC or a MIDI knob.',
-    details: 'It is unknown in a unit where it is not given. `from` spreads a controller over its range.',
+    details:
+      'In a unit where it is not given, it has the value after `=`, or else is unknown. `from` spreads a controller over its range.',
     keywords: ['inlet', 'osc', 'learn'],
     read: (cursor, first) => readVariables(cursor, first, 'input'),
   },

@@ -51,7 +51,7 @@ export function checkControl(
     input: input.name + indexes,
     gives: input.type.kind,
     ...range,
-    ...startOf(context, declaration, range),
+    ...startOf(context, declaration, input, range),
     at,
   };
 }
@@ -80,14 +80,24 @@ function writtenRange(context: Context, { from, to }: Bounds): Range {
   return range;
 }
 
-function startOf(context: Context, { control, start }: DeclarationOf<'control'>, range: Range): Pick<Control, 'start'> {
-  if (!start) return {};
+function startOf(
+  context: Context,
+  { control, start }: DeclarationOf<'control'>,
+  { type, initial }: VariableDeclaration,
+  range: Range,
+): Pick<Control, 'start'> {
+  if (control === 'button' || control === 'keyboard') return {};
+  if (!start) {
+    const usual = initial?.kind === 'truth' ? initial.value : initial && numberOf(context, initial);
+    return usual === undefined ? {} : { start: usual };
+  }
   if (control === 'toggle') {
     if (start.kind !== 'truth') context.error('a toggle starts as `true` or `false`', start);
     return { start: start.kind === 'truth' && start.value };
   }
   const value = fixedNumber(context, start);
   if (value < range.min || value > range.max) context.error(`the slider runs from ${range.min} to ${range.max}`, start);
+  else if (type.kind === 'int' && Math.abs(value % 1) > 0) context.error('this input takes whole numbers', start);
   return { start: value };
 }
 

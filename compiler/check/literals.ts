@@ -36,10 +36,9 @@ export function checkType(context: Context, type: VariableType, initial: Express
   checkExpression(context, initial, sort === 'truth' || sort === 'set' ? sort : 'number');
   if (type.kind !== 'int' || initial.kind !== 'number') return;
   const { value } = initial;
-  if (!Number.isInteger(value))
-    context.error(`${value} is not a whole number; give the cell the type \`real\``, initial);
+  if (!Number.isInteger(value)) context.error(`${value} is not a whole number; use the type \`real\``, initial);
   else if (value < (low ?? -LARGEST_INT) || value > (high ?? LARGEST_INT)) {
-    context.error(`${value} is outside the range of this cell; widen the range, or start inside it`, initial);
+    context.error(`${value} is outside the range of this variable; widen the range, or start inside it`, initial);
   }
 }
 

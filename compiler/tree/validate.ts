@@ -134,9 +134,9 @@ const variable = record(
     binding: optional(record({ port: name, controller: within(CONTROLLER) })),
     at,
   },
-  ({ role, initial, binding }) =>
-    (initial && role !== 'cell') || (binding && role !== 'input')
-      ? ' may have `initial` only as a cell, and `binding` only as an input'
+  ({ role, initial, binding, dimensions: indexes }) =>
+    (initial && role !== 'cell' && (role !== 'input' || indexes !== 0)) || (binding && role !== 'input')
+      ? ' may have `initial` only as a cell or a single input, and `binding` only as an input'
       : undefined,
 );
 

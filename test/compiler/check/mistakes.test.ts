@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { compileText } from '../../../compiler/compile.ts';
 import { compileCondition, compileFormula, parseSetting } from '../../../compiler/fragments.ts';
 import { messagesOf, modelOf } from '../models.ts';
+import { play } from '../playing.ts';
 
 const NAMES = `const n = 4 const chord = {C4, E4} const steps = [1, 2]
 var pitch: 0..127 var v[], m[,]: int var a: bool cell step: 0..3 = 0 input key: 0..127 port keys: in
@@ -101,6 +102,12 @@ describe('mistakes of name and sort', () => {
 });
 
 describe('controls', () => {
+  it('start where a run without the editor does', () => {
+    const { model, controls } = compileText('input a, b: 0..99 = 50 slider a = 60 slider b main = play(a) || play(b)');
+    expect(controls.map(({ start }) => start)).toEqual([60, 50]);
+    expect(play(model, 1).pitches).toEqual([60, 50]);
+  });
+
   it('take their range from the input, unless they give one', () => {
     const { controls, diagnostics } =
       compileText(`${NAMES}input mix: real input fader[]: 0..n * 25 input go: bool main = skip
