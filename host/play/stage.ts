@@ -63,7 +63,8 @@ export async function onStage(
       if (listening) printError(`Listening for OSC on ${listening}.`);
     });
   } catch (error) {
-    throw error instanceof NoMidiSystem || error instanceof OscError ? new Refusal(error.message) : error;
+    if (error instanceof NoMidiSystem) throw new Refusal(`There are no MIDI ports: ${error.message}.`);
+    throw error instanceof OscError ? new Refusal(error.message) : error;
   } finally {
     leave();
     process.off('exit', leave);

@@ -1,6 +1,5 @@
 import type { MidiMessage, Traffic } from '../../host/protocol/devices.ts';
-
-const PITCH_CLASSES = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
+import { noteName } from '../inspector/readings.ts';
 
 /** `3:07`. */
 export function describeDuration(milliseconds: number): string {
@@ -13,7 +12,7 @@ export function countOf(count: number, noun: string): string {
 }
 
 function describePitch(pitch: number): string {
-  return `${PITCH_CLASSES[pitch % 12]}${Math.floor(pitch / 12) - 1} (${pitch})`;
+  return `${noteName(pitch)} (${pitch})`;
 }
 
 function describeMidi(message: MidiMessage): string {

@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { sleep } from '../clock/system-time.ts';
@@ -50,7 +51,7 @@ function loadLibraries(): Libraries {
       throw new NoMidiSystem(`easymidi could not be loaded (${cause}); ${hint}`);
     }
   }
-  throw new NoMidiSystem('MIDI ports need easymidi, which is not installed here; run "npm install easymidi"');
+  throw new NoMidiSystem('easymidi is not installed here; run "npm install easymidi"');
 }
 
 /** As easymidi names them: a second device of one name has a digit appended. */
@@ -65,13 +66,22 @@ function portNames(lister: NativePort): string[] {
   return names.filter((name) => name !== '' && !CONNECTION_END.test(name));
 }
 
+/** ALSA prints several lines of its own when it fails, so it is not asked when it is sure to. */
+function lacksSequencer(): boolean {
+  if (process.platform !== 'linux' || existsSync('/dev/snd/seq') || !existsSync('/proc/self/maps')) return false;
+  const libraries = readFileSync('/proc/self/maps', 'latin1');
+  return libraries.includes('libasound') && !libraries.includes('libjack');
+}
+
 function openListers({ Input, Output }: Libraries['binding']): [NativePort, NativePort] {
+  if (lacksSequencer()) {
+    throw new NoMidiSystem('this computer has no ALSA sequencer (/dev/snd/seq); "modprobe snd-seq" may add one');
+  }
   try {
     return [new Input(), new Output()];
   } catch {
-    const linux =
-      'this computer has no ALSA sequencer (/dev/snd/seq); "modprobe snd-seq" adds one where there is sound';
-    throw new NoMidiSystem(process.platform === 'linux' ? linux : "the system's MIDI service did not start");
+    const hint = process.platform === 'linux' ? '; check that you are in the "audio" group' : '';
+    throw new NoMidiSystem(`the system's MIDI service did not start${hint}`);
   }
 }
 

@@ -83,9 +83,10 @@ try {
   await command('Play');
   let edits = 0;
   const edit = async () => {
-    await page.mouse.move(700, 130);
+    await page.mouse.click(230, 100);
     await page.mouse.wheel(0, edits % 2 ? 200 : -200);
-    await page.getByRole('textbox', { name: 'Seed' }).fill(String(++edits));
+    await page.keyboard.press('n');
+    await page.keyboard.type(`var extra${++edits}: int`, { delay: 60 });
     await page.keyboard.press('Enter');
     await pause(200);
   };
@@ -95,7 +96,8 @@ try {
     edit,
     compile,
   );
-  console.log(`  ${edits} edits`);
+  await page.getByText(`extra${edits}`).first().waitFor({ state: 'attached' });
+  console.log(`  ${edits} boxes were typed, each a live edit`);
   await close();
 } finally {
   await browser.close();
