@@ -7,7 +7,7 @@ import { revealBoxes } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
 import { boxOf } from './activity.ts';
 import { changeBreakpoints, reviseBreakpoints } from './breakpoints.ts';
-import { command } from './command.ts';
+import { command, ENGINE_NOTICE } from './command.ts';
 import type { RunHistory } from './history.ts';
 import { holdControls, holdInput } from './inputs.ts';
 import { LiveHistory } from './live-history.ts';
@@ -52,14 +52,20 @@ function takeStatus(status: EngineStatus): void {
   if (!isNew) return;
   const box = problem?.at && boxOf(problem.at);
   const buttons = box === undefined ? undefined : [{ label: 'Show the box', run: (): void => revealBoxes([box]) }];
-  if (problem) notify(problem.message, { tone: 'error', key: 'engine', buttons });
-  else dismissNotice('engine');
+  if (problem) notify(problem.message, { tone: 'error', key: ENGINE_NOTICE, buttons });
+  else dismissNotice(ENGINE_NOTICE);
 }
 
 /** Gives the engine the patch as it now is. One that does not compile is not sent, so the old music plays on. */
 export function sendPatch(): void {
   clearTimeout(sending);
-  const { compilation } = useDocument.getState();
+  const { compilation, patch } = useDocument.getState();
+  // The tempo must answer even then.
+  if (!compilation.model && sent?.model && sent.model.tempo !== patch.tempo) {
+    const model = { ...sent.model, tempo: patch.tempo };
+    sent = { ...sent, model };
+    void command({ kind: 'load', model });
+  }
   if (compilation === sent || !compilation.model) return;
   void command({ kind: 'load', model: compilation.model });
   holdControls(compilation.controls, sent?.controls ?? []);

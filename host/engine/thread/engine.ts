@@ -75,7 +75,9 @@ export class Engine {
     switch (order.kind) {
       case 'play':
       case 'step':
-        if (!this.performer.model) throw new Refusal(this.problem?.message ?? 'There is nothing to play yet.');
+        if (this.performer.transport.state === 'stopped' && !this.edits.loaded) {
+          throw new Refusal(this.problem?.message ?? 'There is nothing to play yet.');
+        }
         this.performer[order.kind]();
         break;
       case 'pause':

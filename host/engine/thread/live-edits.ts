@@ -11,7 +11,7 @@ const MARGIN: Milliseconds = 10;
 export class LiveEdits {
   private settings = DEFAULT_ENGINE_SETTINGS;
   private newest?: LoadOrder;
-  /** `edit` needs a swap; `start` is a tempo or a seed, which the performer need only have for its next run. */
+  /** `edit` needs a swap; `start` waits for the next run: a tempo, a seed, or a model that was refused. */
   private owed?: 'edit' | 'start';
   private nextUnitAt: Milliseconds = 0;
   private lastLoadTook: Milliseconds = 0;
@@ -23,6 +23,11 @@ export class LiveEdits {
 
   get waiting(): boolean {
     return this.owed === 'edit';
+  }
+
+  /** Whether a new run would be of the newest model. */
+  get loaded(): boolean {
+    return this.newest !== undefined && this.owed === undefined;
   }
 
   receive(order: LoadOrder): void {
@@ -66,7 +71,12 @@ export class LiveEdits {
     // A seed that was typed during the run is for the next one.
     const seed = (running ? this.performer.options.seed : undefined) ?? model.seed;
     this.owed = undefined;
-    this.performer.load(model, { seed, onConflict: this.settings.onConflict, onFault: 'warn', trace: true });
+    try {
+      this.performer.load(model, { seed, onConflict: this.settings.onConflict, onFault: 'warn', trace: true });
+    } catch (error) {
+      this.owed = 'start';
+      throw error;
+    }
     if (seed !== model.seed) this.owed = 'start';
     this.lastLoadTook = this.now() - started;
   }

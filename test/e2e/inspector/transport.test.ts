@@ -117,6 +117,8 @@ describe.skipIf(lacksChromium())('running a patch in the editor', () => {
     await playPast(page, Number((await position(page)).replace('unit ', '')) + 16);
     expect((await row(page, 'x')).at(-1)).toMatch(/^-\d+$/);
 
+    await setNumber(page, 'Tempo', 420);
+    await eventually(() => page.getByText(/^Tempo now/).count()).toBe(0);
     await retype(page, 'tell x = 1 +', 'tell x = n');
     await eventually(async () => (await row(page, 'x')).at(-1)).toMatch(/^\d+$/);
     await pause(page);

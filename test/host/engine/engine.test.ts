@@ -100,7 +100,7 @@ describe('a live edit', () => {
     expect(engine.pitches).toEqual([0, 1, 2, 53, 54, 25]);
   });
 
-  it('leaves the old music playing if the machine refuses it', () => {
+  it('leaves the old music playing if the machine refuses it, but does not start it again', () => {
     const engine = startEngine(counting(0));
     engine.settle({ swapAt: 'unit' });
     engine.playTo(2);
@@ -109,6 +109,8 @@ describe('a live edit', () => {
     engine.playTo(4);
     expect(engine.pitches).toEqual([0, 1, 2, 3]);
     expect(engine.status.problem?.message).toMatch(/^The edit was left out: .*Missing/);
+    engine.obey({ kind: 'stop' });
+    expect(() => engine.obey({ kind: 'play' })).toThrow(/^The patch cannot start: .*Missing/);
   });
 
   it('changes the tempo at once, and keeps a new seed for the next run', () => {
