@@ -53,7 +53,9 @@ export class Agenda {
   ) {}
 
   get blockers(): readonly Variable[] {
-    return [this.blocker ?? []].flat();
+    const { blocker } = this;
+    if (blocker === undefined) return [];
+    return Array.isArray(blocker) ? blocker : [blocker as Variable];
   }
 
   spend(steps: number): void {

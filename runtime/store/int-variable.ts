@@ -1,7 +1,7 @@
 import type { Family } from './family.ts';
 import { HOLE_SPAN, Holes } from './holes.ts';
 import { Links } from './links.ts';
-import { ANY_CHANGE, BOUNDS_CHANGE, FIXING, type Propagator } from './propagator.ts';
+import { FIXING, HOLE_OPENS, MAX_FALLS, MIN_RISES, type Propagator } from './propagator.ts';
 import type { Store } from './store.ts';
 import type { Term } from './terms/term.ts';
 import { Variable } from './variable.ts';
@@ -79,10 +79,11 @@ export class IntVariable extends Variable implements Term {
       if (low > high) return false;
       while (holes.has(high)) high--;
     }
+    const change = (low > this.min ? MIN_RISES : 0) | (high < this.max ? MAX_FALLS : 0) | (low === high ? FIXING : 0);
     this.touch();
     this.min = low | 0;
     this.max = high | 0;
-    this.notify(low === high ? FIXING : BOUNDS_CHANGE);
+    this.notify(change);
     return true;
   }
 
@@ -102,7 +103,7 @@ export class IntVariable extends Variable implements Term {
     this.touch();
     holes.add(value);
     this.store.trail.remember(holes, value | 0);
-    this.notify(ANY_CHANGE);
+    this.notify(HOLE_OPENS);
     return true;
   }
 
@@ -113,8 +114,9 @@ export class IntVariable extends Variable implements Term {
     return holes.covers(min) && holes.covers(max);
   }
 
-  watch(propagator: Propagator): void {
+  watch(propagator: Propagator, changes: number): void {
     this.links ??= new Links();
+    this.links.wakesOn[this.links.count] = changes;
     this.links.propagators[this.links.count++] = propagator;
     this.store.trail.remember(this.links, 0);
     this.touch();
@@ -138,8 +140,7 @@ export class IntVariable extends Variable implements Term {
     const { links } = this;
     if (links === undefined) return;
     for (let i = 0; i < links.count; i++) {
-      const propagator = links.propagators[i];
-      if (change >= propagator.wakesOn) this.store.schedule(propagator);
+      if ((change & links.wakesOn[i]) !== 0) this.store.schedule(links.propagators[i]);
     }
   }
 

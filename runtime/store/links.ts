@@ -6,6 +6,8 @@ import type { Undoable } from './trail.ts';
 export class Links implements Undoable {
   /** Only the first `count` entries are current. */
   readonly propagators: Propagator[] = [];
+  /** For each propagator, the changes that wake it. */
+  readonly wakesOn: number[] = [];
   count = 0;
   /** The set whose membership or size this variable stands for. */
   owner: SetVariable | undefined = undefined;

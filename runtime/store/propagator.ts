@@ -2,11 +2,13 @@ import type { IntVariable } from './int-variable.ts';
 import type { Store } from './store.ts';
 import type { Undoable } from './trail.ts';
 
-// Changes to a domain, from least to most. A propagator wakes on the one that it names and on all above.
-export const ANY_CHANGE = 1;
-export const BOUNDS_CHANGE = 2;
-export const FIXING = 3;
-export const NEVER = 4;
+// What can happen to a domain, as bits.
+export const MIN_RISES = 1;
+export const MAX_FALLS = 2;
+export const HOLE_OPENS = 4;
+export const FIXING = 8;
+export const BOUNDS_CHANGE = MIN_RISES | MAX_FALLS;
+export const ANY_CHANGE = BOUNDS_CHANGE | HOLE_OPENS;
 
 /** Receives `a * x + b * y <= limit`. */
 export type PairSink = (a: number, x: IntVariable, b: number, y: IntVariable, limit: number) => void;
@@ -17,26 +19,24 @@ export type PairSink = (a: number, x: IntVariable, b: number, y: IntVariable, li
  */
 export abstract class Propagator implements Undoable {
   readonly variables: IntVariable[];
-  /** `NEVER` while it is queued or retired, which makes waking one comparison. */
-  wakesOn: number;
-  /** What `wakesOn` returns to when it leaves the queue. */
-  listensTo: number;
-  nextInQueue: Propagator | undefined = undefined;
-  visitedAt = 0;
+  /** Neither queued nor retired, so a change can wake it. */
+  asleep = true;
+  retired = false;
   /** It runs only when no cheap propagator waits. */
   costly = false;
+  /** One run leaves nothing for a second, so its own changes need not wake it. */
+  thorough = false;
+  nextInQueue: Propagator | undefined = undefined;
+  visitedAt = 0;
+  /** The changes to its variables that wake it. */
+  readonly wakesOn: number;
 
   constructor(variables: IntVariable[], wakesOn: number) {
     this.variables = variables;
     this.wakesOn = wakesOn;
-    this.listensTo = wakesOn;
   }
 
-  get retired(): boolean {
-    return this.listensTo === NEVER;
-  }
-
-  /** False if the constraint cannot hold. It is woken by its own changes too, so one pass is enough. */
+  /** False if the constraint cannot hold. */
   abstract propagate(store: Store): boolean;
 
   /** Gives the constraints on two variables that follow from it, so that an impossible cycle can be found. */
@@ -44,14 +44,14 @@ export abstract class Propagator implements Undoable {
 
   /** Call when the constraint holds whatever happens next. */
   protected retire(store: Store): true {
-    store.trail.remember(this, this.listensTo);
-    this.listensTo = NEVER;
-    this.wakesOn = NEVER;
+    store.trail.remember(this, 0);
+    this.retired = true;
+    this.asleep = false;
     return true;
   }
 
-  undo(listensTo: number): void {
-    this.listensTo = listensTo;
-    this.wakesOn = listensTo;
+  undo(): void {
+    this.retired = false;
+    this.asleep = true;
   }
 }

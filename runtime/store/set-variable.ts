@@ -6,9 +6,11 @@ import { Variable } from './variable.ts';
 /** Up to this many, a scan finds a value faster than a hash table does. */
 const SCAN_LIMIT = 12;
 
+const NONE: number[] = [];
+
 /** Numbers in the order of their arrival, from which the latest can be taken back. */
 class Arrivals {
-  values: number[] = [];
+  values = NONE;
   private index: Set<number> | undefined = undefined;
 
   has(value: number): boolean {
@@ -20,7 +22,7 @@ class Arrivals {
 
   add(value: number): void {
     // A first `push` would reserve room for 17, and most sets stay at one or two.
-    if (this.values.length === 0) this.values = [value];
+    if (this.values === NONE) this.values = [value];
     else this.values.push(value);
     if (this.index !== undefined) this.index.add(value);
     else if (this.values.length > SCAN_LIMIT) this.index = new Set(this.values);
@@ -33,8 +35,6 @@ class Arrivals {
     }
   }
 }
-
-const NONE: readonly number[] = [];
 
 /** A set of whole numbers, of which some are known to be in and some to be out. Changes return false on a clash. */
 export class SetVariable extends Variable {

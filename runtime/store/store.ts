@@ -1,7 +1,8 @@
 import { hasImpossibleCycle } from './cycles.ts';
 import type { Family } from './family.ts';
 import { StoreFull } from './faults.ts';
-import { NEVER, type Propagator } from './propagator.ts';
+import type { IntVariable } from './int-variable.ts';
+import { MAX_FALLS, MIN_RISES, type Propagator } from './propagator.ts';
 import { Trail, type Undoable } from './trail.ts';
 import type { Variable } from './variable.ts';
 
@@ -27,7 +28,7 @@ class Queue {
     if (propagator === undefined) return undefined;
     this.head = propagator.nextInQueue;
     propagator.nextInQueue = undefined;
-    propagator.wakesOn = propagator.listensTo;
+    propagator.asleep = !propagator.retired;
     return propagator;
   }
 }
@@ -58,16 +59,29 @@ export class Store implements Undoable {
   private readonly costly = new Queue();
 
   /** Adds a propagator until the present level is popped. `propagate` runs it. */
-  add(propagator: Propagator, isDifference = false): true {
+  add(propagator: Propagator): true {
+    this.count();
+    this.loose = true;
+    for (const variable of propagator.variables) {
+      if (!variable.fixed) variable.watch(propagator, propagator.wakesOn);
+    }
+    this.schedule(propagator);
+    return true;
+  }
+
+  /** Adds `lower + gap <= upper`, of which the bounds already take account. */
+  addDifference(difference: Propagator, lower: IntVariable, upper: IntVariable): true {
+    this.count();
+    lower.watch(difference, MIN_RISES);
+    upper.watch(difference, MAX_FALLS);
+    return true;
+  }
+
+  private count(): void {
     if (++this.propagatorCount > MOST_PROPAGATORS) {
       throw new StoreFull(`the store holds more than ${MOST_PROPAGATORS.toLocaleString('en')} constraints`);
     }
     this.trail.remember(this, +this.loose);
-    if (!isDifference) this.loose = true;
-    const { variables } = propagator;
-    for (let i = 0; i < variables.length; i++) if (!variables[i].fixed) variables[i].watch(propagator);
-    this.schedule(propagator);
-    return true;
   }
 
   undo(wasLoose: number): void {
@@ -76,8 +90,8 @@ export class Store implements Undoable {
   }
 
   schedule(propagator: Propagator): void {
-    if (propagator.wakesOn === NEVER) return;
-    propagator.wakesOn = NEVER;
+    if (!propagator.asleep) return;
+    propagator.asleep = false;
     (propagator.costly ? this.costly : this.cheap).add(propagator);
   }
 
@@ -89,7 +103,7 @@ export class Store implements Undoable {
       if (propagator === undefined) return true;
       if (propagator.retired) continue;
       this.work++;
-      if (!propagator.propagate(this)) return this.fail();
+      if (!this.run(propagator)) return this.fail();
       if (runs < cycleCheck) continue;
       cycleCheck *= 2;
       if (hasImpossibleCycle(this, propagator.variables, runs)) return this.fail();
@@ -98,6 +112,14 @@ export class Store implements Undoable {
         return !this.fail();
       }
     }
+  }
+
+  private run(propagator: Propagator): boolean {
+    if (!propagator.thorough) return propagator.propagate(this);
+    propagator.asleep = false;
+    const holds = propagator.propagate(this);
+    propagator.asleep = !propagator.retired;
+    return holds;
   }
 
   /** Empties the queue after a change was refused. */

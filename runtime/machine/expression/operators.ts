@@ -69,10 +69,10 @@ export function compileConnective(agenda: Agenda, operator: Connective, left: Ev
     const a = left(frame);
     if (a === decidingLeft) return decided;
     if (a !== undefined) return right(frame);
-    const missing = agenda.blocker;
+    const missing = agenda.blockers;
     const b = right(frame);
     if (b === decided) return decided;
-    agenda.blocker = b === undefined ? [missing ?? [], agenda.blocker ?? []].flat() : missing;
+    agenda.blocker = b === undefined ? [...missing, ...agenda.blockers] : missing;
     return undefined;
   };
 }

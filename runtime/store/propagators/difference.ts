@@ -26,5 +26,5 @@ class Difference extends Propagator {
 export function postDifference(store: Store, lower: IntVariable, gap: number, upper: IntVariable): boolean {
   if (lower === upper) return gap <= 0;
   if (!lower.narrow(lower.min, upper.max - gap) || !upper.narrow(lower.min + gap, upper.max)) return false;
-  return lower.max + gap <= upper.min || store.add(new Difference(lower, gap, upper), true);
+  return lower.max + gap <= upper.min || store.addDifference(new Difference(lower, gap, upper), lower, upper);
 }

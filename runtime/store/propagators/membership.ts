@@ -1,6 +1,6 @@
 import { IntVariable, LARGEST_INT } from '../int-variable.ts';
 import { Links } from '../links.ts';
-import { BOUNDS_CHANGE, Propagator } from '../propagator.ts';
+import { BOUNDS_CHANGE, FIXING, Propagator } from '../propagator.ts';
 import type { SetVariable } from '../set-variable.ts';
 
 /** Filling a set up to its size spells out every value, so it is left to search in a wider one. */
@@ -34,7 +34,7 @@ export class Membership extends Propagator {
     let flag = this.flags.get(value);
     if (flag) return flag;
     flag = this.adopt(0, 1);
-    flag.watch(this);
+    flag.watch(this, FIXING);
     this.values.push(value);
     this.flags.set(value, flag);
     this.set.store.trail.remember(this.lastFlag, 0);
