@@ -10,25 +10,36 @@ const MOST_WAITING = 2_000_000;
 /** How deeply forms may nest on the call stack before a call is put off. */
 const DEEPEST = 1_000;
 
+/** The end of a list of sleepers. */
+const NOBODY = 0;
+
 /** Something that can be tried again from its start. */
 export interface Resumable {
   readonly form: Form;
   run(frame: Frame): void;
 }
 
-/** A process that waits for news of a variable, or for its turn. */
-export class Sleeper {
-  next: Sleeper | undefined = undefined;
+/** A process that sleeps on several variables, and goes on at the first news of any. */
+class Once implements Resumable {
+  readonly form: Form;
+  done = false;
 
-  constructor(
-    readonly process: Resumable,
-    readonly frame: Frame,
-    /** Shared by the entries of a process that sleeps on several variables. */
-    readonly alarm: { rung: boolean } | undefined,
-  ) {}
+  constructor(private readonly process: Resumable) {
+    this.form = process.form;
+  }
+
+  run(frame: Frame): void {
+    if (this.done) return;
+    this.done = true;
+    this.process.run(frame);
+  }
 }
 
-/** The processes of the present unit that cannot move yet, and those that can again. */
+/**
+ * The processes of the present unit that cannot move yet, and those that can again. Each is a numbered entry in
+ * a few arrays and stands in one list: a variable's, the queue, or the free entries. So sleeping allocates
+ * nothing, and waking moves a variable's whole list in one step.
+ */
 export class Agenda {
   /** What the last evaluation, guard or tell was missing. Nothing means that no news could help. */
   blocker: Variable | readonly Variable[] | undefined = undefined;
@@ -40,11 +51,18 @@ export class Agenda {
   readonly closing: Task[] = [];
   private steps = 0;
   private waiting = 0;
-  private head: Sleeper | undefined = undefined;
-  private tail: Sleeper | undefined = undefined;
+
+  private readonly processes: (Resumable | undefined)[] = [undefined];
+  private readonly frames: (Frame | undefined)[] = [undefined];
+  private readonly next: number[] = [NOBODY];
+  private used = 1;
+  private free = NOBODY;
+  private head = NOBODY;
+  private tail = NOBODY;
   private readonly watched: Variable[] = [];
+  private watchedCount = 0;
   /** Guards that no news can wake. They are kept only where something asks for them. */
-  private readonly refuted: Sleeper[] = [];
+  private readonly refuted: [Resumable, Frame][] = [];
 
   constructor(
     private readonly core: Core,
@@ -58,14 +76,24 @@ export class Agenda {
     return Array.isArray(blocker) ? blocker : [blocker as Variable];
   }
 
-  spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps > this.maxSteps) {
-      throw this.limit(`takes more than ${this.maxSteps.toLocaleString('en')} steps in one unit`);
-    }
+  get idle(): boolean {
+    return this.head === NOBODY;
   }
 
-  limit(what: string, form = this.current): LimitError {
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.maxSteps) throw this.limit('takes more than # steps in one unit', this.maxSteps);
+  }
+
+  /** Counts processes that are kept until later in the unit. */
+  count(processes: number): void {
+    this.waiting += processes;
+    if (this.waiting > MOST_WAITING) throw this.limit('leaves more than # processes waiting in one unit', MOST_WAITING);
+  }
+
+  /** `#` in the text stands for the limit. */
+  limit(text: string, limit: number, form = this.current): LimitError {
+    const what = text.replace('#', limit.toLocaleString('en'));
     if (!form) return new LimitError(`the model ${what}`);
     const { process, definition } = form;
     const runaway = process.kind === 'call' ? process.name : definition;
@@ -76,8 +104,7 @@ export class Agenda {
   enter(form: Form, frame: Frame, nesting: number): void {
     this.spend(1);
     if (this.depth > DEEPEST) {
-      this.count(1);
-      this.queue(new Sleeper(form, frame, undefined));
+      this.resume(form, frame);
       return;
     }
     this.depth += nesting;
@@ -94,33 +121,34 @@ export class Agenda {
   /** Puts a process to sleep on the `blocker`. */
   sleep(process: Resumable, frame: Frame): void {
     const { blocker } = this;
-    if (blocker === undefined) {
-      if (this.keepsRefuted && this.refuted.length < MOST_WAITING)
-        this.refuted.push(new Sleeper(process, frame, undefined));
-    } else if (Array.isArray(blocker)) {
-      const alarm = { rung: false };
-      for (const variable of blocker) this.attach(variable, new Sleeper(process, frame, alarm));
-      if (blocker.length === 0 && this.keepsRefuted) this.refuted.push(new Sleeper(process, frame, undefined));
-    } else this.attach(blocker as Variable, new Sleeper(process, frame, undefined));
+    if (blocker !== undefined && !Array.isArray(blocker)) this.sleepOn(blocker as Variable, process, frame);
+    else if (blocker?.length) {
+      const once = new Once(process);
+      for (const variable of blocker) this.sleepOn(variable, once, frame);
+    } else if (this.keepsRefuted && this.refuted.length < MOST_WAITING) this.refuted.push([process, frame]);
+  }
+
+  sleepOn(variable: Variable, process: Resumable, frame: Frame): void {
+    const entry = this.entry(process, frame);
+    if (variable.firstSleeper === NOBODY) {
+      variable.firstSleeper = entry;
+      this.watched[this.watchedCount++] = variable;
+    } else this.next[variable.lastSleeper] = entry;
+    variable.lastSleeper = entry;
   }
 
   /** Queues all that waits for this variable, in the order in which it fell asleep. */
   wake(variable: Variable): void {
     if (variable.parked !== undefined) this.core.calendar.unpark(variable);
-    if (variable.sleepers === undefined) return;
-    for (let sleeper = detach(variable); sleeper !== undefined; ) {
-      const { next, alarm } = sleeper;
-      if (alarm === undefined || !alarm.rung) this.queue(sleeper);
-      else this.waiting--;
-      if (alarm !== undefined) alarm.rung = true;
-      sleeper = next;
-    }
+    if (variable.firstSleeper === NOBODY) return;
+    this.queue(variable.firstSleeper, variable.lastSleeper);
+    variable.firstSleeper = NOBODY;
   }
 
   /** For a store that has failed, and so entails every guard. */
   wakeAll(): void {
-    for (const variable of this.watched) this.wake(variable);
-    for (const sleeper of this.refuted.splice(0)) this.resume(sleeper.process, sleeper.frame);
+    for (let i = 0; i < this.watchedCount; i++) this.wake(this.watched[i]);
+    for (const [process, frame] of this.refuted.splice(0)) this.resume(process, frame);
   }
 
   /** Keeps a task for the final store to decide. */
@@ -130,77 +158,68 @@ export class Agenda {
   }
 
   resume(process: Resumable, frame: Frame): void {
-    this.count(1);
-    this.queue(new Sleeper(process, frame, undefined));
+    const entry = this.entry(process, frame);
+    this.queue(entry, entry);
   }
 
   /** Runs until no queued process is left. */
   drain(): void {
-    for (let sleeper = this.head; sleeper !== undefined; sleeper = this.head) {
-      this.head = sleeper.next;
+    const { next, frames, processes } = this;
+    for (let entry = this.head; entry !== NOBODY; entry = this.head) {
+      const frame = frames[entry] as Frame;
+      frames[entry] = undefined;
+      this.head = next[entry];
+      next[entry] = this.free;
+      this.free = entry;
       this.waiting--;
       this.spend(1);
-      sleeper.process.run(sleeper.frame);
+      (processes[entry] as Resumable).run(frame);
     }
-    this.tail = undefined;
-  }
-
-  get idle(): boolean {
-    return this.head === undefined;
   }
 
   /** Ends the unit, and hands each process that never moved to `drop`. */
   clear(drop?: (process: Resumable, frame: Frame) => void): void {
-    const { watched, refuted } = this;
-    for (let i = 0; i < watched.length; i++) {
-      for (let sleeper = detach(watched[i]); sleeper !== undefined; sleeper = sleeper.next) {
-        if (!sleeper.alarm?.rung) drop?.(sleeper.process, sleeper.frame);
-        if (sleeper.alarm) sleeper.alarm.rung = true;
+    const { watched, refuted, frames, processes } = this;
+    for (let i = 0; i < this.watchedCount; i++) watched[i].firstSleeper = NOBODY;
+    for (let entry = 1; entry < this.used; entry++) {
+      const frame = frames[entry];
+      if (frame === undefined) continue;
+      const process = processes[entry] as Resumable;
+      frames[entry] = undefined;
+      if (process instanceof Once) {
+        if (process.done) continue;
+        process.done = true;
       }
+      drop?.(process, frame);
     }
-    for (const sleeper of refuted) drop?.(sleeper.process, sleeper.frame);
-    empty(watched);
+    for (let i = 0; i < refuted.length; i++) drop?.(...refuted[i]);
     empty(refuted);
     empty(this.closing);
-    this.head = undefined;
+    this.watchedCount = 0;
+    this.used = 1;
+    this.free = NOBODY;
+    this.head = NOBODY;
     this.steps = 0;
     this.waiting = 0;
     this.depth = 0;
   }
 
-  count(processes: number): void {
-    this.waiting += processes;
-    if (this.waiting > MOST_WAITING) {
-      throw this.limit(`leaves more than ${MOST_WAITING.toLocaleString('en')} processes waiting in one unit`);
-    }
-  }
-
-  private attach(variable: Variable, sleeper: Sleeper): void {
+  private entry(process: Resumable, frame: Frame): number {
     this.count(1);
-    if (variable.sleepers === undefined) this.watched.push(variable);
-    sleeper.next = variable.sleepers;
-    variable.sleepers = sleeper;
+    let entry = this.free;
+    if (entry === NOBODY) entry = this.used++;
+    else this.free = this.next[entry];
+    this.processes[entry] = process;
+    this.frames[entry] = frame;
+    this.next[entry] = NOBODY;
+    return entry;
   }
 
-  private queue(sleeper: Sleeper): void {
-    sleeper.next = undefined;
-    if (this.head === undefined) this.head = sleeper;
-    else (this.tail as Sleeper).next = sleeper;
-    this.tail = sleeper;
+  private queue(first: number, last: number): void {
+    if (this.head === NOBODY) this.head = first;
+    else this.next[this.tail] = first;
+    this.tail = last;
   }
-}
-
-/** Takes a variable's sleepers, oldest first. */
-function detach(variable: Variable): Sleeper | undefined {
-  let oldest: Sleeper | undefined;
-  for (let sleeper = variable.sleepers; sleeper !== undefined; ) {
-    const older: Sleeper | undefined = sleeper.next;
-    sleeper.next = oldest;
-    oldest = sleeper;
-    sleeper = older;
-  }
-  variable.sleepers = undefined;
-  return oldest;
 }
 
 /** Setting the length to 0 would also give up the array's room, which the next unit needs again. */

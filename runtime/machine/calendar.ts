@@ -141,7 +141,8 @@ export class Calendar {
     task.frame.scope.lifetime.tasks++;
     if (++this.size - this.dead <= MOST_PENDING) return;
     throw this.core.agenda.limit(
-      `has piled up more than ${MOST_PENDING.toLocaleString('en')} processes for later units`,
+      'has piled up more than # processes for later units',
+      MOST_PENDING,
       this.commonestForm(),
     );
   }

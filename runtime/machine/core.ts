@@ -12,6 +12,7 @@ import { Facts } from './facts.ts';
 import { Frame, Scope } from './frame.ts';
 import { Globals } from './globals.ts';
 import { Lifetime, Lifetimes } from './lifetimes.ts';
+import type { Form } from './program/form.ts';
 import { Choices } from './unit/choices.ts';
 import { Defaults } from './unit/defaults.ts';
 import { Outputs } from './unit/outputs.ts';
@@ -72,6 +73,12 @@ export class Core {
     this.outputs = new Outputs(this, model.ports.length + 1);
     this.globals = new Globals(this, model);
     this.globals.load(options.set ?? {});
+  }
+
+  /** Asks a form's guard, apart from running the form. */
+  entailed(form: Form, frame: Frame): boolean {
+    this.agenda.current = form;
+    return form.guard?.(frame) === true;
   }
 
   /** Between units: a cell or a lasting fact has changed. */

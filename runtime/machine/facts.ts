@@ -48,7 +48,8 @@ export class Facts {
     const { lifetime, period } = frame.scope;
     if (period > 1 || (this.core.chooser && lifetime.until)) return false;
     const group: Proposal[] = [];
-    for (const { locate, value: evaluate, member } of plains) {
+    for (let i = 0; i < plains.length; i++) {
+      const { locate, value: evaluate, member } = plains[i];
       const variable = locate(frame) as Variable;
       const value = evaluate(frame);
       const shape = variable.family?.shape;

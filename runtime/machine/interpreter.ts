@@ -69,6 +69,7 @@ export class Interpreter implements Machine {
     } catch (error) {
       this.halted = true;
       core.store.fail();
+      core.teller.chains.discard();
       if (error !== HALT) throw place(error, core.agenda.current?.at, `unit ${core.unit}: `);
     } finally {
       core.running = false;

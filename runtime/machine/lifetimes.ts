@@ -73,7 +73,7 @@ export class Lifetimes {
     if (!frame.scope.lifetime.alive) return false;
     if (lifetime.dueAt !== this.core.unit) return true;
     lifetime.dueAt += frame.scope.period;
-    return !form.guard?.(frame);
+    return !this.core.entailed(form, frame);
   }
 }
 

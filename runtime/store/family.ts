@@ -44,6 +44,13 @@ export class Family {
     return this.find(first, second) ?? this.add(first, second);
   }
 
+  /** `member`, for a family with one index and an index of 32 bits. */
+  single(index: number): Variable {
+    let member = this.buckets[spread(index) & (this.buckets.length - 1)];
+    while (member !== undefined && member.first !== index) member = member.chain;
+    return member ?? this.add(index, 0);
+  }
+
   memberAt(indexes: readonly number[]): Variable {
     return this.member(indexes[0] ?? 0, indexes.length > 2 ? indexes.slice(1).join() : (indexes[1] ?? 0));
   }
@@ -136,8 +143,12 @@ export function fitsShape(shape: Shape, value: number | Members): boolean {
 }
 
 /** Neighbouring indexes stay neighbours, which the cache likes; strides of a power of two still spread. */
+function spread(index: number): number {
+  return (index + (index >> 6) + (index >> 13) + (index >> 21)) | 0;
+}
+
 function hash(first: number, second: number | string): number {
-  let mixed = (first + (first >> 6) + (first >> 13) + (first >> 21)) | 0;
+  let mixed = spread(first);
   if (second === 0) return mixed;
   if (typeof second === 'number') return (mixed + (Math.imul(second, 0x9e3779b1) >> 7)) | 0;
   for (let i = 0; i < second.length; i++) mixed = (Math.imul(mixed, 31) + second.charCodeAt(i)) | 0;

@@ -6,11 +6,9 @@ import { Variable } from './variable.ts';
 /** Up to this many, a scan finds a value faster than a hash table does. */
 const SCAN_LIMIT = 12;
 
-const NONE: number[] = [];
-
 /** Numbers in the order of their arrival, from which the latest can be taken back. */
 class Arrivals {
-  values = NONE;
+  readonly values: number[] = [];
   private index: Set<number> | undefined = undefined;
 
   has(value: number): boolean {
@@ -21,14 +19,13 @@ class Arrivals {
   }
 
   add(value: number): void {
-    // A first `push` would reserve room for 17, and most sets stay at one or two.
-    if (this.values === NONE) this.values = [value];
-    else this.values.push(value);
+    this.values.push(value);
     if (this.index !== undefined) this.index.add(value);
     else if (this.values.length > SCAN_LIMIT) this.index = new Set(this.values);
   }
 
   truncate(length: number): void {
+    if (length <= SCAN_LIMIT) this.index = undefined;
     while (this.values.length > length) {
       const value = this.values.pop() as number;
       this.index?.delete(value);
@@ -38,21 +35,34 @@ class Arrivals {
 
 /** A set of whole numbers, of which some are known to be in and some to be out. Changes return false on a clash. */
 export class SetVariable extends Variable {
+  /** How many members are known. */
+  count = 0;
+  // Most sets have a member or two, and need no array.
+  private firstMember = 0;
+  private secondMember = 0;
+  private moreMembers: Arrivals | undefined = undefined;
+  private outside: Arrivals | undefined = undefined;
   /** Nothing but the present members is in it. */
   closed = false;
   /** Present while constraints speak of this set. */
   membership: Membership | undefined = undefined;
   declare readonly family: Family;
-  private readonly inside = new Arrivals();
-  private outside: Arrivals | undefined = undefined;
 
   /** In the order in which they became known. */
-  get members(): readonly number[] {
-    return this.inside.values;
+  get members(): number[] {
+    const { count, firstMember, secondMember, moreMembers } = this;
+    if (count < 2) return count === 0 ? [] : [firstMember];
+    return count === 2 ? [firstMember, secondMember] : [firstMember, secondMember].concat(moreMembers?.values ?? []);
   }
 
+  /** The members that came after the first `seen`. */
+  membersSince(seen: number): number[] {
+    return seen >= 2 && this.moreMembers ? this.moreMembers.values.slice(seen - 2) : this.members.slice(seen);
+  }
+
+  /** The values that are known not to be members, besides those that closing it rules out. */
   get strangers(): readonly number[] {
-    return this.outside?.values ?? NONE;
+    return this.outside?.values ?? [];
   }
 
   get linked(): boolean {
@@ -66,12 +76,15 @@ export class SetVariable extends Variable {
 
   /** Its value, once every possible member is decided. */
   get value(): Members | undefined {
-    const decided = this.closed || this.members.length + this.strangers.length === this.capacity;
+    const decided = this.closed || this.count + this.strangers.length === this.capacity;
     return decided ? Members.of(this.members) : undefined;
   }
 
   has(value: number): boolean {
-    return this.inside.has(value);
+    const { count } = this;
+    if (count === 0) return false;
+    if (value === this.firstMember || (count > 1 && value === this.secondMember)) return true;
+    return count > 2 && (this.moreMembers as Arrivals).has(value);
   }
 
   lacks(value: number): boolean {
@@ -84,7 +97,13 @@ export class SetVariable extends Variable {
     if (this.has(value)) return true;
     if (this.lacks(value)) return false;
     this.touch();
-    this.inside.add(value | 0);
+    if (this.count === 0) this.firstMember = value | 0;
+    else if (this.count === 1) this.secondMember = value | 0;
+    else {
+      this.moreMembers ??= new Arrivals();
+      this.moreMembers.add(value | 0);
+    }
+    this.count++;
     return true;
   }
 
@@ -105,19 +124,22 @@ export class SetVariable extends Variable {
 
   /** Makes it exactly these values, which must differ from each other. */
   fix(values: readonly number[]): boolean {
-    if (!values.every((value) => this.include(value)) || this.members.length > values.length) return false;
+    if (!values.every((value) => this.include(value)) || this.count > values.length) return false;
     this.close();
     return true;
   }
 
   touch(): void {
     const { trail } = this.store;
-    if (this.savedAt !== trail.depth) trail.save(this, this.members.length, this.strangers.length * 2 + +this.closed);
+    if (this.savedAt !== trail.depth) {
+      trail.save(this, this.count, (this.outside?.values.length ?? 0) * 2 + (this.closed ? 1 : 0));
+    }
     if (this.membership !== undefined) this.store.schedule(this.membership);
   }
 
-  revert(memberCount: number, strangersAndClosed: number): void {
-    this.inside.truncate(memberCount);
+  revert(count: number, strangersAndClosed: number): void {
+    if (this.count > 2) this.moreMembers?.truncate(Math.max(0, count - 2));
+    this.count = count;
     this.outside?.truncate(strangersAndClosed >> 1);
     this.closed = (strangersAndClosed & 1) === 1;
   }

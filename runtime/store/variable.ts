@@ -1,4 +1,3 @@
-import type { Sleeper } from '../machine/agenda.ts';
 import type { Task } from '../machine/calendar.ts';
 import type { Fact } from '../machine/facts.ts';
 import type { Family } from './family.ts';
@@ -15,15 +14,16 @@ export abstract class Variable {
   readonly second: number | string;
   /** The next member in its family's bucket. A member that was reclaimed points to itself. */
   chain: Variable | undefined = undefined;
-  savedAt = 0;
 
   // The machine keeps these here, so that waking a guard costs no lookup.
-  sleepers: Sleeper | undefined = undefined;
-  parked: Set<Task> | undefined = undefined;
   /** Why it has a lasting value: the assignment to a cell, or the `!tell` forms that hold it. */
   facts: Fact | undefined = undefined;
   /** Its place among this unit's assignments, if it has one. */
   assignment = 0;
+  parked: Set<Task> | undefined = undefined;
+  firstSleeper = 0;
+  lastSleeper = 0;
+  savedAt = 0;
 
   constructor(store: Store, family: Family | undefined, first: number, second: number | string) {
     this.store = store;

@@ -46,6 +46,23 @@ export function plainOf(core: Core, expression: Expression, names: Names | undef
   return operator === '=' ? (plain(left, right) ?? plain(right, left)) : undefined;
 }
 
+/** `lower + gap <= upper`, between two variables. */
+export interface Order {
+  lower: Locate;
+  gap: number;
+  upper: Locate;
+}
+
+export function orderOf(core: Core, expression: Expression, names: Names | undefined): Order | undefined {
+  if (expression.kind !== 'binary' || !['<', '<=', '>', '>='].includes(expression.operator)) return undefined;
+  const { operator, left, right } = expression;
+  if (!isReference(core, left, names) || !isReference(core, right, names)) return undefined;
+  const [lower, upper] = (operator[0] === '<' ? [left, right] : [right, left]).map((side) =>
+    compileLocate(core, side, names),
+  );
+  return { lower, gap: operator.length === 1 ? 1 : 0, upper };
+}
+
 /** Changes nothing if it returns false, unless it gives a whole set. */
 export function applyPlain(variable: Variable, value: Value, member: boolean): boolean {
   if (variable instanceof IntVariable && !member)

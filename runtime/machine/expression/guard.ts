@@ -1,6 +1,5 @@
 import { IntVariable } from '../../store/int-variable.ts';
 import { SetVariable } from '../../store/set-variable.ts';
-import { COMPARE } from '../../store/terms/build.ts';
 import type { Comparison, Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
@@ -8,8 +7,9 @@ import { compileValue, type Evaluate } from './evaluate.ts';
 import { compileLocate, isReference, readsStore } from './locate.ts';
 import { compileMentions } from './mentions.ts';
 import { conjuncts, contains, type Names } from './names.ts';
-import { isComparison } from './operators.ts';
+import { fits, isComparison, orderings } from './operators.ts';
 import { asOperand } from './partial.ts';
+import { Finder, Getter } from './shortcuts.ts';
 
 /**
  * Whether the store entails a constraint, exactly. If not, the agenda's `blocker` holds the variables of which
@@ -45,7 +45,8 @@ function compilePart(core: Core, expression: Expression, names: Names | undefine
   const evaluate = compileValue(core, expression, names);
   if (isReference(core, expression, names)) return compileFlag(core, expression, names, onceKnown(core, evaluate));
   const negatedFlag = expression.kind === 'unary' && isReference(core, expression.operand, names);
-  if (negatedFlag || isKnown(expression) || !readsStore(core, expression, names)) return onceKnown(core, evaluate);
+  if (isKnown(expression)) return compileKnown(core, expression, names, onceKnown(core, evaluate));
+  if (negatedFlag || !readsStore(core, expression, names)) return onceKnown(core, evaluate);
   const general = compileGeneral(core, expression, names, evaluate);
   if (expression.kind !== 'binary') return general;
   const { operator, left, right } = expression;
@@ -56,7 +57,7 @@ function compilePart(core: Core, expression: Expression, names: Names | undefine
   return general;
 }
 
-function isKnown(expression: Expression): boolean {
+function isKnown(expression: Expression): expression is Expression & { kind: 'apply'; name: 'known' } {
   return expression.kind === 'apply' && expression.name === 'known';
 }
 
@@ -75,13 +76,33 @@ function onceKnown({ agenda, questions }: Core, evaluate: Evaluate): Guard {
 
 function compileFlag(core: Core, flag: Expression, names: Names | undefined, otherwise: Guard): Guard {
   const { agenda } = core;
-  const locate = compileLocate(core, flag, names);
+  const finder = new Finder(compileLocate(core, flag, names));
   return (frame) => {
-    const variable = locate(frame);
+    const variable = finder.find(frame);
     if (!(variable instanceof IntVariable)) return otherwise(frame);
     if (variable.min === 1) return true;
     if (variable.linked) return otherwise(frame);
     agenda.blocker = variable.max === 0 ? undefined : variable;
+    return false;
+  };
+}
+
+function compileKnown(
+  core: Core,
+  call: Expression & { kind: 'apply' },
+  names: Names | undefined,
+  otherwise: Guard,
+): Guard {
+  const { agenda } = core;
+  const [subject] = call.arguments;
+  if (!isReference(core, subject, names)) return otherwise;
+  const finder = new Finder(compileLocate(core, subject, names));
+  return (frame) => {
+    const variable = finder.find(frame);
+    if (!(variable instanceof IntVariable)) return otherwise(frame);
+    if (variable.min === variable.max) return true;
+    if (variable.linked) return otherwise(frame);
+    agenda.blocker = variable;
     return false;
   };
 }
@@ -96,24 +117,25 @@ function compileBound(
   general: Guard,
 ): Guard {
   const { agenda, store } = core;
-  const locate = compileLocate(core, reference, names);
-  const evaluate = compileValue(core, other, names);
-  const compare = COMPARE[operator];
+  const { chains } = core.teller;
+  const finder = new Finder(compileLocate(core, reference, names));
+  const getter = new Getter(compileValue(core, other, names));
+  const accepted = orderings(operator);
   return (frame) => {
-    const variable = locate(frame);
-    const value = evaluate(frame);
+    const variable = finder.find(frame);
+    const value = getter.get(frame);
     if (!(variable instanceof IntVariable) || typeof value !== 'number') return general(frame);
     const { min, max } = variable;
     if (min === max) {
       agenda.blocker = undefined;
-      return compare(min, value);
+      return fits(accepted, min, value);
     }
     const entailed =
       operator === '!='
         ? !(Number.isInteger(value) && variable.has(value))
-        : compare(min, value) && compare(max, value);
+        : fits(accepted, min, value) && fits(accepted, max, value);
     if (entailed) return true;
-    if (variable.linked && (store.loose || operator === '!=')) return general(frame);
+    if (variable.linked && (store.loose || chains.pending || operator === '!=')) return general(frame);
     agenda.blocker = variable;
     return false;
   };
@@ -135,7 +157,7 @@ function compileMember(core: Core, item: Expression, set: Expression, names: Nam
     const open = locateItem(frame);
     if (!(open instanceof IntVariable) || open.linked) return general(frame);
     agenda.blocker = [open, variable];
-    return open.size <= variable.members.length && open.values().every((member) => variable.has(member));
+    return open.size <= variable.count && open.values().every((member) => variable.has(member));
   };
 }
 

@@ -4,12 +4,18 @@ import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
 import type { Bound, Frame } from '../frame.ts';
-import { compileValue } from './evaluate.ts';
+import { compileValue, type Evaluate } from './evaluate.ts';
 import { freeNames, lookUp, type Names } from './names.ts';
 import { asWhole } from './partial.ts';
 
 /** Gives nothing while an index is unknown; the agenda's `blocker` then says which variable is missing. */
-export type Locate = (frame: Frame) => Variable | undefined;
+export interface Locate {
+  (frame: Frame): Variable | undefined;
+  /** Set if it always gives this one. */
+  variable?: Variable;
+  /** Set if it gives a member of a declared family with one index. */
+  member?: { family: Family; index: Evaluate };
+}
 
 export function compileSlot(depth: number): (frame: Frame) => Bound {
   if (depth === 0) return (frame) => frame.value;
@@ -53,7 +59,7 @@ export function compileLocate(core: Core, expression: Expression, names: Names |
   const bound = lookUp(names, name);
   if (!bound) {
     const variable = (core.globals.family(name) as Family).member(0, 0);
-    return () => variable;
+    return Object.assign(() => variable, { variable });
   }
   const slot = compileSlot(bound.depth);
   return (frame) => current(slot(frame) as Variable);
@@ -72,10 +78,11 @@ function locateMember(core: Core, target: Expression, written: Expression[], nam
   if (global instanceof Family) checkDimensions(global, indexes.length);
   const [first, second] = indexes;
   if (global && indexes.length === 1) {
-    return (frame) => {
+    const locate = (frame: Frame): Variable | undefined => {
       const i = first(frame);
       return i === undefined ? undefined : global.member(asWhole(i, 'an index'), 0);
     };
+    return Object.assign(locate, { member: { family: global, index: first } });
   }
   if (global && indexes.length === 2) {
     return (frame) => {

@@ -8,7 +8,8 @@ import type { Resumable } from '../agenda.ts';
 import { compileValue, type Evaluate } from '../expression/evaluate.ts';
 import { compileFamily, compileLocate, isReference } from '../expression/locate.ts';
 import { isList, misfit } from '../expression/partial.ts';
-import { type Bound, Frame, type Value } from '../frame.ts';
+import { Getter } from '../expression/shortcuts.ts';
+import { Frame, type Value } from '../frame.ts';
 import { shapeOf } from '../globals.ts';
 import type { Form } from '../program/form.ts';
 import { PERSISTED } from '../program/rewrite.ts';
@@ -67,10 +68,11 @@ export function buildCall(process: ProcessOf<'call'>, { core, program, form, nam
   if (callee.parameters.length !== process.arguments.length) {
     throw new Fault(`${process.name} takes (${callee.parameters.map(({ name }) => name).join(', ')})`);
   }
-  const given = callee.parameters.map(({ byReference, dimensions }, i): ((frame: Frame) => Bound | undefined) => {
+  const given = callee.parameters.map(({ byReference, dimensions }, i) => {
     const argument = process.arguments[i];
-    if (!byReference) return compileValue(core, argument, names);
-    return dimensions ? compileFamily(core, argument, names) : compileLocate(core, argument, names);
+    if (!byReference) return new Getter(compileValue(core, argument, names));
+    // A getter hands on whatever its closure gives, so a reference can pass through one too.
+    return new Getter((dimensions ? compileFamily : compileLocate)(core, argument, names) as unknown as Evaluate);
   });
   form.mustRun = true;
   form.run = (frame) => {
@@ -79,7 +81,7 @@ export function buildCall(process: ProcessOf<'call'>, { core, program, form, nam
     const place = frame.place + form.shift;
     let inner: Frame | undefined;
     for (let i = 0; i < given.length; i++) {
-      const value = given[i](frame);
+      const value = given[i].get(frame);
       if (value === undefined) return agenda.await(form, frame);
       inner = new Frame(value, inner, scope, place);
     }
@@ -92,8 +94,19 @@ export function buildCall(process: ProcessOf<'call'>, { core, program, form, nam
 export function optionsOf(value: Value): Options {
   if (isCollection(value)) return value;
   if (!isList(value)) throw misfit('a range, set or list', value);
-  const items = value as readonly Value[];
-  return { size: items.length, at: (position) => items[position] };
+  return new Items(value as readonly Value[]);
+}
+
+class Items implements Options {
+  readonly size: number;
+
+  constructor(private readonly items: readonly Value[]) {
+    this.size = items.length;
+  }
+
+  at(position: number): Value {
+    return this.items[position];
+  }
 }
 
 /** What a binder ranges over: known values, or a set that may still grow. Nothing while that is unknown. */
@@ -110,6 +123,8 @@ export function compileSource(
     };
   }
   const evaluate = compileValue(core, over, names);
+  const { constant } = evaluate;
+  if (isCollection(constant)) return () => constant;
   return (frame) => {
     const value = evaluate(frame);
     return value === undefined ? undefined : optionsOf(value);
@@ -149,8 +164,8 @@ class Gathering implements Resumable {
   run(frame: Frame): void {
     const { agenda, questions, tracer } = this.site.core;
     const { set, form } = this;
-    while (this.started < set.members.length || questions.reveal(set)) {
-      const arrived = set.members.slice(this.started).sort((a, b) => a - b);
+    while (this.started < set.count || questions.reveal(set)) {
+      const arrived = set.membersSince(this.started).sort((a, b) => a - b);
       this.started += arrived.length;
       agenda.current = form;
       agenda.spend(arrived.length);

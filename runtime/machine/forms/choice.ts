@@ -77,8 +77,10 @@ export function buildChoice(process: ProcessOf<'sum' | 'prob'>, site: Site): voi
     if (found === undefined) return { ...NO_OFFER, blockers: agenda.blockers };
     if (found instanceof SetVariable) questions.reveal(found);
     const options = found instanceof SetVariable ? Members.of(found.members) : found;
-    const blockers = found instanceof SetVariable && !found.closed ? [found] : [];
-    return even ? { options, weights: undefined, blockers } : sift(options, frame, blockers);
+    const blockers = found instanceof SetVariable && !found.closed ? [found] : undefined;
+    return even
+      ? { options, weights: undefined, blockers: blockers ?? NO_OFFER.blockers }
+      : sift(options, frame, blockers ?? []);
   };
 
   const take = (frame: Frame, option: Value): void => {

@@ -87,7 +87,7 @@ export function buildChoose(process: ProcessOf<'choose'>, site: Site): void {
 function answersOf(targets: readonly Variable[]): (() => boolean)[] {
   return targets.map((target) => {
     if (target instanceof SetVariable) {
-      const members = [...target.members];
+      const { members } = target;
       return () => target.fix(members);
     }
     const { min } = target as IntVariable;

@@ -14,12 +14,7 @@ const FIRED = -1;
 
 /** For a guard that is asked apart from its form's `run`. */
 function standAlone(guard: Expression, { core, form, names }: Site): Guard {
-  const { agenda } = core;
-  const entailed = tolerant(core, form, compileGuard(core, guard, names), false);
-  form.guard = (frame) => {
-    agenda.current = form;
-    return entailed(frame);
-  };
+  form.guard = tolerant(core, form, compileGuard(core, guard, names), false);
   return form.guard;
 }
 
@@ -43,6 +38,7 @@ export function buildUnless(process: ProcessOf<'unless'>, site: Site): void {
   const body = site.child(process.body);
   form.run = (frame) => agenda.postpone(new Task(form, frame));
   form.close = (task) => {
+    agenda.current = form;
     if (guard(task.frame)) return tracer?.block(form, task.frame);
     tracer?.fire(form);
     calendar.delay(task, 1);
@@ -61,6 +57,7 @@ export function buildWait(process: ProcessOf<'wait'>, site: Site): void {
     (part.kind === 'index' && part.indexes.some((index) => readsStore(core, index, names)));
   const parkable = !core.chooser && !contains(process.guard, wanders);
   const retry = (task: Task): void => {
+    agenda.current = form;
     if (!guard(task.frame)) {
       agenda.sleep(task, task.frame);
       return;

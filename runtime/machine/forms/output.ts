@@ -5,10 +5,11 @@ import { FUNCTIONS, type FunctionName } from '../../tree/functions.ts';
 import { OUTPUTS, type OutputSignature } from '../../tree/outputs.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import type { Message, Note } from '../../tree/unit.ts';
-import { compileValue, constant, evaluateAll } from '../expression/evaluate.ts';
+import { compileValue, constant } from '../expression/evaluate.ts';
 import { compileLocate, isReference } from '../expression/locate.ts';
 import { isArithmetic } from '../expression/operators.ts';
 import { asList, asNumber } from '../expression/partial.ts';
+import { Getter } from '../expression/shortcuts.ts';
 import type { Frame, Value } from '../frame.ts';
 import type { Telling } from '../unit/teller.ts';
 import type { Site } from './builders.ts';
@@ -22,7 +23,7 @@ const FASTEST_TEMPO = 100_000;
 class OutOfRange extends Error {}
 
 function within(value: Value, what: string, min: number, max: number): number {
-  const whole = Math.round(asNumber(value));
+  const whole = typeof value === 'number' && (value | 0) === value ? value : Math.round(asNumber(value));
   if (whole >= min && whole <= max) return whole | 0;
   throw new OutOfRange(`the ${what} ${value} is outside ${min}..${max}`);
 }
@@ -47,11 +48,16 @@ export function buildOutput(process: ProcessOf<'output'>, site: Site): void {
     }),
   ];
   const emit = process.name === 'play' ? compilePlay(process, site) : compileMessage(process, site);
+  const getters = parts.map((part) => new Getter(part));
+  const values: Value[] = [];
   form.mustRun = true;
   form.run = (frame) => {
     agenda.current = form;
-    const values = evaluateAll(parts, frame);
-    if (values === undefined) return agenda.await(form, frame);
+    for (let i = 0; i < getters.length; i++) {
+      const value = getters[i].get(frame);
+      if (value === undefined) return agenda.await(form, frame);
+      values[i] = value;
+    }
     tracer?.fire(form);
     try {
       emit(values, frame);
@@ -81,7 +87,8 @@ function compilePlay(
     mentions: () => (played ? [played] : []),
     at: form.at,
   };
-  return ([pitch, loudness, length, channel, offset], frame) => {
+  return (values, frame) => {
+    const { 0: pitch, 1: loudness, 2: length, 3: channel, 4: offset } = values;
     let velocity = Math.round(asNumber(loudness));
     if (velocity < 0 || velocity > 127) {
       report.warn(

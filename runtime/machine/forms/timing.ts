@@ -11,8 +11,6 @@ import type { Site } from './builders.ts';
 /** The chance that a pending `*P` runs in a unit. */
 const STAR_CHANCE = 1 / 4;
 
-const ONE: Expression = { kind: 'number', value: 1 };
-
 /** Sets the form to wait for a count of units, and then to go on with it. */
 function withCount(
   { core, form, names }: Site,
@@ -50,10 +48,18 @@ function withWindow(site: Site, window: Bounds, goOn: (frame: Frame, from: numbe
 export function buildNext(process: ProcessOf<'next'>, site: Site): void {
   const { form, core } = site;
   const body = site.child(process.body);
-  withCount(site, process.delay ?? ONE, 'a delay', 0, (frame, delay) => {
-    if (delay === 0) body.run(frame);
-    else core.calendar.delay(new Task(form, frame), delay);
-  });
+  if (process.delay) {
+    withCount(site, process.delay, 'a delay', 0, (frame, delay) => {
+      if (delay === 0) body.run(frame);
+      else core.calendar.delay(new Task(form, frame), delay);
+    });
+  } else {
+    form.run = (frame) => {
+      core.agenda.current = form;
+      core.tracer?.fire(form);
+      core.calendar.delay(new Task(form, frame), 1);
+    };
+  }
   form.resume = ({ frame }) => body.run(frame);
 }
 

@@ -28,7 +28,7 @@ export class Form implements Resumable {
   /** The forms that it starts; for a call, none. */
   children: Form[] = [];
   /** For a choice or a `*`: its own random numbers. */
-  stream!: Stream;
+  stream = undefined as unknown as Stream;
   /** Its place in the text of its definition, with calls unfolded. */
   rank = 0;
   /** For a call: how far the callee's places lie from the caller's. */

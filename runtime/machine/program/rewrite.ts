@@ -12,7 +12,9 @@ export const PERSISTED = '<-';
 export function rewrite(core: Core, process: Process, names: Names | undefined): Process {
   if (process.kind === 'persist') return spellOutPersist(process);
   if (process.kind === 'replicate' && !process.window) return splitFacts(core, process, names);
-  return process.kind === 'parallel' ? together(partsOf(process), process) : process;
+  if (process.kind !== 'parallel') return process;
+  const parts = partsOf(process);
+  return parts.length === 1 ? rewrite(core, parts[0], names) : together(parts, process);
 }
 
 /** The parts of nested parallels, without `skip`. */

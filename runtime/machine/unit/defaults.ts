@@ -19,7 +19,7 @@ export class Defaults {
     if (this.waiting.length === 0) return false;
     const { tracer } = this.core;
     const starting = this.waiting.splice(0).filter(({ form, frame }) => {
-      const entailed = form.guard?.(frame);
+      const entailed = this.core.entailed(form, frame);
       if (entailed) tracer?.block(form, frame);
       return !entailed;
     });
@@ -35,7 +35,9 @@ export class Defaults {
   check(): boolean {
     if (this.started.length === 0) return false;
     const { report } = this.core;
-    const broken = this.started.splice(0).filter(({ form, frame }) => !report.failed && form.guard?.(frame));
+    const broken = this.started
+      .splice(0)
+      .filter(({ form, frame }) => !report.failed && this.core.entailed(form, frame));
     for (const { form, frame } of broken) {
       const names = form.mentions(frame).map(({ name }) => name);
       const culprits = this.core.teller.tellersOf(form.mentions(frame));

@@ -25,7 +25,7 @@ export function parseMemberName(name: string): [string, number[]] {
 
 /** The input in the store's terms, or why it is refused. */
 export function readInput({ globals }: Core, name: string, given: InputValue): Given | string {
-  const [familyName, indexes] = parseMemberName(name);
+  const { 0: familyName, 1: indexes } = parseMemberName(name);
   const family = globals.family(familyName);
   if (family?.shape.role !== 'input') {
     const { inputNames } = globals;

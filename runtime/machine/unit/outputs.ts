@@ -46,7 +46,7 @@ export class Outputs {
   send(message: Message): void {
     if (this.messages === NONE) this.messages = [message];
     else if ((this.messages as Message[]).push(message) > MOST_MESSAGES) {
-      throw this.core.agenda.limit(`sends more than ${MOST_MESSAGES.toLocaleString('en')} messages in one unit`);
+      throw this.core.agenda.limit('sends more than # messages in one unit', MOST_MESSAGES);
     }
   }
 }

@@ -46,7 +46,7 @@ export class Reader {
   }
 
   private readSet(set: SetVariable): Reading | undefined {
-    const has = [...set.members];
+    const has = set.members;
     const lacks = [...set.strangers];
     for (const [value, flag] of set.membership?.flags ?? []) {
       const [min, max] = this.bounds(flag);

@@ -1,4 +1,5 @@
 import { Budget } from '../../search/inquiry.ts';
+import { Chains } from '../../store/chains.ts';
 import { componentsAround } from '../../store/component.ts';
 import { IntVariable } from '../../store/int-variable.ts';
 import type { Variable } from '../../store/variable.ts';
@@ -39,7 +40,11 @@ export class Teller {
   private readonly budget = new Budget(0);
   private readonly promptBudget = new Budget(0);
 
-  constructor(private readonly core: Core) {}
+  readonly chains: Chains;
+
+  constructor(private readonly core: Core) {
+    this.chains = new Chains(core.store);
+  }
 
   begin(): void {
     const { store } = this.core;
@@ -48,6 +53,7 @@ export class Teller {
     store.trail.push();
     if (this.stirred.size > 0) this.stirred.clear();
     if (this.unproven.size > 0) this.unproven.clear();
+    this.chains.discard();
     this.count = 0;
     this.explanations = 0;
     this.budget.left = PROOF_BUDGET;
@@ -60,10 +66,32 @@ export class Teller {
     this.core.agenda.wake(variable);
   }
 
+  /** Takes `lower + gap <= upper` at once if it only lengthens a chain, and says whether it did. */
+  extend(telling: Telling, frame: Frame, lower: IntVariable, gap: number, upper: IntVariable): boolean {
+    const { agenda, questions } = this.core;
+    if (questions.doubtful || !this.chains.extend(lower, gap, upper)) return false;
+    this.log(telling, frame);
+    agenda.wake(lower);
+    agenda.wake(upper);
+    return true;
+  }
+
+  /** Brings the bounds up to date with the chains that have grown. False if they were. */
+  catchUp(): boolean {
+    if (!this.chains.pending) return false;
+    const { store } = this.core;
+    store.trail.push();
+    this.chains.ripple();
+    store.propagate();
+    this.accept(true);
+    return true;
+  }
+
   /** True if the store took it, false if it was a conflict, and nothing if it must wait. */
   tell(telling: Telling, frame: Frame): boolean | undefined {
     const { store, report, policy } = this.core;
     const { trail } = store;
+    this.catchUp();
     trail.push();
     let outcome = telling.post(frame);
     if (outcome) outcome = store.propagate();

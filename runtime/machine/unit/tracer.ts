@@ -83,6 +83,11 @@ export class Tracer {
       this.stuck.push({ form, frame });
   }
 
+  accepted(form: Form, telling: Telling, frame: Frame): void {
+    this.fire(form);
+    this.told(telling, frame, false);
+  }
+
   told(telling: Telling, frame: Frame, refused: boolean): void {
     if (telling.at && (refused || this.hasRoom(this.tells.length))) this.tells.push({ telling, frame, refused });
   }

@@ -3,7 +3,7 @@ import { BOUNDS_CHANGE, type PairSink, Propagator } from '../propagator.ts';
 import type { Store } from '../store.ts';
 
 /** `lower + gap <= upper`. */
-class Difference extends Propagator {
+export class Difference extends Propagator {
   constructor(
     private readonly lower: IntVariable,
     private readonly gap: number,

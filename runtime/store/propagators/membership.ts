@@ -22,7 +22,7 @@ export class Membership extends Propagator {
 
   private constructor(private readonly set: SetVariable) {
     super([], BOUNDS_CHANGE);
-    this.size = this.adopt(set.members.length, this.most());
+    this.size = this.adopt(set.count, this.most());
     set.touch();
     set.membership = this;
     set.store.trail.remember({ undo: () => (set.membership = undefined) }, 0);
@@ -52,8 +52,8 @@ export class Membership extends Propagator {
       else if (set.lacks(values[i])) flag.fix(0);
     }
     const most = this.most();
-    if (!size.narrow(set.members.length, most)) return false;
-    if (size.max === set.members.length) set.close();
+    if (!size.narrow(set.count, most)) return false;
+    if (size.max === set.count) set.close();
     else if (size.min === most && set.capacity <= FILL_LIMIT) {
       const { min, max } = set.family.shape;
       for (let value = min; value <= max; value++) if (!set.lacks(value)) set.include(value);
@@ -70,7 +70,7 @@ export class Membership extends Propagator {
 
   private most(): number {
     const { set } = this;
-    return set.closed ? set.members.length : Math.min(set.capacity - set.strangers.length, LARGEST_INT);
+    return set.closed ? set.count : Math.min(set.capacity - set.strangers.length, LARGEST_INT);
   }
 
   private adopt(min: number, max: number): IntVariable {
