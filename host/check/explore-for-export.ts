@@ -17,7 +17,7 @@ const CAPPED = 'copies of a `*` pile up, and are counted only so far: what holds
 /** Every state of a model, for another checker. `weighs` keeps the probabilities. */
 export function exploreForExport(
   { file, model, set }: LoadedModel,
-  options: ExportOptions & { pitches?: string; values?: string[] },
+  options: ExportOptions,
   weighs: boolean,
 ): ExploredModel {
   const { maxStates, property, pitches, values = [] } = options;

@@ -3,7 +3,7 @@ import type { Exploration } from './explore/exploration.ts';
 import { shortestPath } from './graph/paths.ts';
 import { replay } from './runs/replay.ts';
 
-const FIRST_STAGE = 400_000;
+const FIRST_STAGE = 200_000;
 const GROWTH = 4;
 
 /** The caps on piles of pending `*`. A higher one is tried when a lower one leaves the answer open. */

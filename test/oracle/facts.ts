@@ -49,11 +49,11 @@ export class Facts implements World {
     const reader = new Reader(this, scope);
     if (constraint.kind === 'binary' && constraint.operator === '=') {
       const real = reader.variable(constraint.left);
-      if (real?.kind === 'real') {
-        this.meet(real);
+      if (real) this.meet(real);
+      if (real?.kind === 'real' && !this.reals.has(real.name)) {
         const value = reader.number(constraint.right);
         const act = () => this.reals.set(real.name, this.reals.get(real.name) ?? value).get(real.name) === value;
-        return { redundant: this.reals.get(real.name) === value, act };
+        return { redundant: false, act };
       }
     }
     const term = reader.constraint(constraint);

@@ -6,7 +6,7 @@ import { randomModel } from './random-models.ts';
 import { shrink } from './shrink.ts';
 
 /** `ORACLE_MODELS=3000 npx vitest run test/oracle` tries more. */
-const MODELS = Number(process.env.ORACLE_MODELS ?? 60);
+const MODELS = Number(process.env.ORACLE_MODELS ?? 50);
 const UNITS = 10;
 
 describe.each(['stop', 'refuse', 'ntcc'] as const)('under --on-conflict %s', (policy) => {

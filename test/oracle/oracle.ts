@@ -71,9 +71,14 @@ export class Oracle {
     return refuses ? this.grow(state, inputs, true, []) : inOrder;
   }
 
+  spend(runs: number): void {
+    this.budget -= runs;
+    if (this.budget < 0) throw new TooManyOutcomes();
+  }
+
   /** Runs the unit with the script's answers and then first options, and again for each option not yet taken. */
   private grow(state: OracleState, inputs: Inputs, anyOrder: boolean, script: number[]): Outcomes {
-    if (this.budget-- <= 0) throw new TooManyOutcomes();
+    this.spend(1);
     const questions: { weights: number[]; random: boolean }[] = [];
     const ask: Ask = (weights, random = false) => script[questions.push({ weights, random }) - 1] ?? 0;
     let tree: Outcomes = this.runUnit(state, inputs, ask, anyOrder);
@@ -93,7 +98,10 @@ export class Oracle {
 
   private runUnit(state: OracleState, inputs: Inputs, ask: Ask, anyOrder: boolean): Outcome {
     const facts = new Facts(state.cells, this.policy);
-    for (const variable of this.observed) if (variable.name in inputs) facts.give(variable, inputs[variable.name]);
+    for (const variable of this.observed) {
+      const given = inputs[variable.name] ?? variable.initial;
+      if (given !== undefined && !variable.cell) facts.give(variable, given);
+    }
     let { localsMade } = state;
     const program = { definitions: this.model.definitions, globals: this.globals, freshName: () => `#${localsMade++}` };
     const unit = new NaiveUnit(facts, program, ask, anyOrder);

@@ -56,7 +56,7 @@ export function randomModel(seed: number, shape: ModelShape = {}): string {
     `cell c: 0..3 = ${dice.roll(0, 3)}`,
     `cell d: 0..3${dice.pick(['', ' = 0'])}`,
     ...names.cellFamilies.map((name) => `cell ${name}[]: 0..3 = 1`),
-    ...inputs.map((name) => `input ${name}: ${INPUT_TYPES[name]}`),
+    ...inputs.map((name) => `input ${name}: ${INPUT_TYPES[name]}${name === 'key' && seed % 4 === 3 ? ' = 2' : ''}`),
     definition('Voice(n)', { values: ['n'] }, 'Voice((n + 1) mod 4)'),
     definition('Lend(var u, var k)', { variables: ['u', 'u', 'x'], cells: ['k', 'k', 'c'] }, 'Lend(u, k)'),
     `main = ${dice.several(2, 4, () => writer.process(names, depth, true)).join('\n    || ')}`,

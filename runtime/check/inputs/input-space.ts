@@ -149,7 +149,8 @@ class SpaceBuilder {
     const named = this.usages.get(input.name)?.thresholds ?? 'any';
     if (named === 'any') return first;
     const stranger = first.filter((member) => !named.has(member)).slice(0, 1);
-    return [...named, ...stranger].filter((member) => Number.isInteger(member) && low <= member && member <= high);
+    const fits = (member: number): boolean => Number.isInteger(member) && low <= member && member <= high;
+    return [...named, ...stranger].filter(fits).sort((a, b) => a - b);
   }
 
   private chosen(name: string): Values | undefined {
