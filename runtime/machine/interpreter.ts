@@ -48,32 +48,28 @@ export class Interpreter implements Machine {
   }
 
   step(inputs?: Inputs): UnitResult {
-    const { core } = this;
-    const { report, outputs } = core;
-    this.run(inputs ? readInputs(core, inputs) : NO_INPUTS, true);
+    this.run(inputs ? readInputs(this.core, inputs) : NO_INPUTS, true);
+    return this.result();
+  }
+
+  /** What the last unit gave. */
+  result(): UnitResult {
+    const { unit, report, outputs } = this.core;
     if (report.failed) outputs.begin();
     const { conflicts, warnings } = report;
-    return { unit: core.unit, notes: outputs.notes, messages: outputs.messages, conflicts, warnings };
+    return { unit, notes: outputs.notes, messages: outputs.messages, conflicts, warnings };
   }
 
   /** Runs a unit. Without `toTheEnd` it stops where the first `choose` would be resolved, for a solver to go on. */
   run(inputs: readonly Given[], toTheEnd: boolean): void {
-    const { core } = this;
     this.close();
     this.begin(inputs);
-    core.running = true;
-    try {
-      core.calendar.runUnit();
-      this.settle(toTheEnd);
-      if (toTheEnd) this.decide();
-    } catch (error) {
-      this.halted = true;
-      core.store.fail();
-      core.teller.chains.discard();
-      if (error !== HALT) throw place(error, core.agenda.current?.at, `unit ${core.unit}: `);
-    } finally {
-      core.running = false;
-    }
+    this.work(this.runTasks, toTheEnd);
+  }
+
+  /** Does something more in a unit that `run` left unfinished, and runs it to its end. */
+  finish(first: () => void): void {
+    this.work(first, true);
   }
 
   /** Ends the last unit: its store goes, and its assignments and lasting facts take effect. */
@@ -181,6 +177,25 @@ export class Interpreter implements Machine {
     core.defaults.begin();
     core.outputs.begin();
     core.report.begin();
+  }
+
+  private readonly runTasks = (): void => this.core.calendar.runUnit();
+
+  private work(first: () => void, toTheEnd: boolean): void {
+    const { core } = this;
+    core.running = true;
+    try {
+      first();
+      this.settle(toTheEnd);
+      if (toTheEnd) this.decide();
+    } catch (error) {
+      this.halted = true;
+      core.store.fail();
+      core.teller.chains.discard();
+      if (error !== HALT) throw place(error, core.agenda.current?.at, `unit ${core.unit}: `);
+    } finally {
+      core.running = false;
+    }
   }
 
   /** Steps 2 and 3 of a time unit. */

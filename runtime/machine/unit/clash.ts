@@ -13,9 +13,6 @@ import { describeList, describeType, isBounded } from './wording.ts';
 /** The trail holds a unit's inputs at depth 1 and its tells at this one. */
 export const TELL_DEPTH = 2;
 
-/** The tells and search steps that one explanation may go through. */
-const EXPLANATION_BUDGET = 1_000_000;
-
 export interface Told {
   telling: Telling;
   frame: Frame;
@@ -39,10 +36,10 @@ export function replay(store: Store, { telling, frame }: Told): boolean | undefi
  * A set of tells, `needed` among them, that has no solution and would have one without any of its members.
  * It takes back the unit's tells, so the caller must tell them again.
  */
-export function smallestClash(core: Core, told: readonly Told[], needed: readonly Told[]): Told[] {
+export function smallestClash(core: Core, told: readonly Told[], needed: readonly Told[], work: number): Told[] {
   const { store, inquiry } = core;
   const { trail } = store;
-  const budget = new Budget(EXPLANATION_BUDGET);
+  const budget = new Budget(work);
   const order = new Map([...told, ...needed].map((entry, i) => [entry, i]));
   const inOrder = (entries: Told[]): Told[] => entries.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
   const clashes = (entries: Told[]): boolean => {

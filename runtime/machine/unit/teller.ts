@@ -4,6 +4,7 @@ import { componentsAround } from '../../store/component.ts';
 import { IntVariable } from '../../store/int-variable.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Origin } from '../../tree/origin.ts';
+import type { Conflict } from '../../tree/unit.ts';
 import type { Core } from '../core.ts';
 import type { Post } from '../expression/constraint.ts';
 import type { Mentions } from '../expression/mentions.ts';
@@ -18,6 +19,10 @@ const PROMPT_PROOF_BUDGET = 200_000;
 
 /** A unit searches for the smallest clash this many times; later conflicts name only the refused tell. */
 const MOST_EXPLANATIONS = 4;
+
+/** The tells and search steps that one explanation may go through, in a run and after a solver's search. */
+const EXPLANATION_BUDGET = 1_000_000;
+const SOLVER_EXPLANATION_BUDGET = 20_000_000;
 
 /** Something that adds to the store, in a form that can be played again. */
 export interface Telling {
@@ -41,6 +46,8 @@ export class Teller {
   private readonly promptBudget = new Budget(0);
 
   readonly chains: Chains;
+  /** Whether to make sure that the store has a solution. */
+  proving = true;
 
   constructor(private readonly core: Core) {
     this.chains = new Chains(core.store);
@@ -118,7 +125,7 @@ export class Teller {
   /** Makes sure that the store has a solution, which propagation alone may not show. */
   prove(last = false): void {
     const { store, inquiry, report } = this.core;
-    if (this.unproven.size === 0 || (this.budget.left <= 0 && !last)) return;
+    if (this.unproven.size === 0 || !this.proving || (this.budget.left <= 0 && !last)) return;
     const seeds = [...this.unproven];
     this.unproven.clear();
     if (!store.loose) return;
@@ -133,6 +140,14 @@ export class Teller {
       if (last) report.outOfWork('it is not sure that the store has a solution');
       else for (const variable of variables) this.unproven.add(variable);
     }
+  }
+
+  /** For a store that a solver has found to have no solution. It leaves the store in no useful state. */
+  explain(): Conflict {
+    const [variables, tells, message] = describeClash(
+      smallestClash(this.core, this.told, [], SOLVER_EXPLANATION_BUDGET),
+    );
+    return { unit: this.core.unit, variables, tells, message };
   }
 
   /** The tells of this unit that spoke of any of these variables. */
@@ -181,7 +196,7 @@ export class Teller {
     let clash = [last];
     if (this.explanations++ < MOST_EXPLANATIONS) {
       const { told } = this;
-      clash = smallestClash(core, told, [last]);
+      clash = smallestClash(core, told, [last], EXPLANATION_BUDGET);
       this.rebuild(told);
     }
     core.report.conflict(...describeClash(clash));
@@ -190,7 +205,7 @@ export class Teller {
   /** For a conflict that came to light after its tell was taken: leaves out the last tell of the clash. */
   private retract(): void {
     const { core, told } = this;
-    const clash = smallestClash(core, told, []);
+    const clash = smallestClash(core, told, [], EXPLANATION_BUDGET);
     const from = told.indexOf(clash.at(-1) as Told);
     this.rebuild(told.filter((entry, i) => i < from || (i > from && entry.telling.at !== undefined)));
     core.report.conflict(...describeClash(clash));
