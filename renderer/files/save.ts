@@ -5,7 +5,7 @@ import { dismissNotice, notify } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { markSaved } from '../document/opening.ts';
 import { useDocument } from '../document/store.ts';
-import { applyDraft } from '../text/draft.ts';
+import { applyDraft, isDraftOvertaken } from '../text/draft.ts';
 import { chooseFile } from './choose-file.tsx';
 
 export const CHANGED_ON_DISK = 'changed on disk';
@@ -20,8 +20,9 @@ export function takeInTyping(): void {
   const field = document.activeElement;
   if (field instanceof HTMLElement && field.matches('input, textarea') && !field.closest('.monaco-editor'))
     field.blur();
-  if (!applyDraft())
-    notify('The Text panel has changes with mistakes in them, which are left out.', { tone: 'warning' });
+  if (isDraftOvertaken() || !applyDraft()) {
+    notify('What you typed in the Text panel is left out until you apply it.', { tone: 'warning' });
+  }
 }
 
 async function write({ name, path }: NamedPath, stamp?: string): Promise<boolean> {

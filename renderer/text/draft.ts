@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { applyText } from '../../compiler/convert/apply-text.ts';
+import { patchToText } from '../../compiler/convert/patch-to-text.ts';
 import { applyEdit } from '../document/edits.ts';
 import { isUnsaved, ownDocument, useDocument } from '../document/store.ts';
 
@@ -29,6 +30,12 @@ export function applyDraft(): boolean {
   applyEdit('apply text', () => applied);
   setDraft(undefined);
   return true;
+}
+
+/** The patch was edited after the typing began, so applying the text would take those edits back. */
+export function isDraftOvertaken(): boolean {
+  const draft = currentDraft();
+  return draft !== undefined && draft.base !== patchToText(useDocument.getState().patch).text;
 }
 
 export function hasUnsavedWork(): boolean {

@@ -88,6 +88,13 @@ describe.skipIf(lacksChromium())('the text view', () => {
     await page.getByRole('button', { name: 'Revert' }).click();
     await eventually(() => shownText(page)).not.toContain('oops');
     await expectTitle(page, 'piece.talea');
+
+    // Forgotten text never replaces newer work on the canvas.
+    await typeAtEnd(page, '|| skip ');
+    await retype(page, 'tell pitch = 60', 'tell pitch = 61');
+    await page.getByText('Applying replaces').waitFor();
+    await page.keyboard.press('ControlOrMeta+S');
+    await eventually(() => savedBoxes(editor).map(({ text }) => text)).toContain('tell pitch = 61');
   });
 
   it('selects in the canvas, the text and the tree alike', async () => {
