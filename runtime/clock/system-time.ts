@@ -1,10 +1,12 @@
-import { setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import type { Cancel, Milliseconds, TimeSource } from './time.ts';
 
 /** Node's timers count whole milliseconds and err by one either way, so they are trusted only this far. */
 const TIMER_ERROR: Milliseconds = 2;
 /** The system wakes a sleeping thread about this late. */
 const WAKE_UP: Milliseconds = 0.3;
+/** What Linux systems that are set up for sound allow. */
+const AUDIO_PRIORITY = -19;
 const LONGEST_TIMER: Milliseconds = 2 ** 31 - 1;
 
 const origin = performance.timeOrigin;
@@ -81,12 +83,11 @@ function calendarLead(): Milliseconds {
 /** Real time: a timer for most of a wait, a blocking sleep for its last milliseconds, and a spin for the rest. */
 export const systemTime: TimeSource = { now, at, near, calendarLead };
 
-/** Asks for precedence over other programs (on Linux, for this thread alone). Most users may not have it. */
-export function requestPriority(): boolean {
+/** Asks for precedence over other programs (on Linux, for this thread alone). */
+export function requestPriority(): void {
   try {
-    setPriority(-15);
-    return true;
+    setPriority(Math.min(getPriority(), AUDIO_PRIORITY));
   } catch {
-    return false;
+    // Most users may not have it, and the clock works without.
   }
 }

@@ -31,9 +31,10 @@ const cwd = scratchFolder({
 ${['obj 0 0 loadbang', `obj 0 0 metro ${PERIOD}`, 'obj 0 0 oscformat pd', 'obj 0 0 list prepend send', 'obj 0 0 list trim', 'obj 0 0 netsend -u -b', `msg 0 0 connect 127.0.0.1 ${port}`, ...['0 0 6', '6 0 5', '0 0 1', '1 0 2', '2 0 3', '3 0 4', '4 0 5'].map((wire) => `connect ${wire} 0`)].map((line) => `#X ${line};`).join('\n')}
 `,
 });
-const dump = new Program('oscdump', ['-L', port]);
+// The receiver and Pd get the priority that Talea asks for. Where that is refused, `nice` runs them all the same.
+const dump = new Program('nice', ['-n', -19, 'oscdump', '-L', port]);
 await pause(500);
-const pd = new Program('pd', ['-nogui', '-noaudio', '-nomidi', '-noprefs', 'metro.pd'], { cwd });
+const pd = new Program('nice', ['-n', -19, 'pd', '-nogui', '-noaudio', '-nomidi', '-noprefs', 'metro.pd'], { cwd });
 
 function jitterOf(address: string): number[] {
   const stamps = [...dump.stdout.matchAll(new RegExp(`^([\\da-f]+)\\.([\\da-f]+) ${address}\\b`, 'gm'))];
