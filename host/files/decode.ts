@@ -5,7 +5,18 @@ export type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
 
 /** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Node 20's own decoder gets these wrong. */
 const WINDOWS_SIGNS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const WINDOWS_IN_UTF8 = Array.from({ length: 0x80 }, (_, index) => [
+  ...Buffer.from(WINDOWS_SIGNS[index] ?? String.fromCharCode(0x80 + index)),
+]);
 const SAMPLE_BYTES = 1024;
+
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** Composing takes the square of a pile's height in time, so an invisible joiner parts it, as Unicode advises. */
+const PILE_OF_ACCENTS = /[^\u034f\P{M}]{30}(?=[^\u034f\P{M}])/gu;
+const GRAPHEME_JOINER = '\u034f';
 
 /** Reads UTF-8, UTF-16 or Windows-1252, and gives composed accents, `\n` for every line end and no byte-order mark. */
 export function decodeText(bytes: Buffer, file: string): string {
@@ -15,10 +26,21 @@ export function decodeText(bytes: Buffer, file: string): string {
 }
 
 export function tidyText(text: string): string {
-  return text
-    .replaceAll('\ufeff', '')
-    .replace(/\r\r?\n|\r/g, '\n')
-    .normalize();
+  const lines = /[\r\ufeff]/.test(text) ? withPlainLineEnds(text) : text;
+  return lines.replace(PILE_OF_ACCENTS, `$&${GRAPHEME_JOINER}`).normalize();
+}
+
+/** In place, since replacing millions of matches would fill the heap. It also drops byte-order marks. */
+function withPlainLineEnds(text: string): string {
+  const codes = new Uint16Array(text.length);
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    // A file converted twice ends its lines with two returns and a line feed.
+    const leadsFeed = code === RETURN && (text[index + 1] === '\n' || text.startsWith('\r\n', index + 1));
+    if (!leadsFeed && code !== BYTE_ORDER_MARK) codes[length++] = code === RETURN ? LINE_FEED : code;
+  }
+  return Buffer.from(codes.buffer, 0, 2 * length).toString('utf16le');
 }
 
 /** Tells UTF-16, with or without its mark, from text of single bytes by the start of a file. */
@@ -44,12 +66,19 @@ export function detectEncoding(start: Buffer, file: string): Encoding {
 export function decodeBytes(bytes: Buffer, file: string): string {
   if (bytes.includes(0)) throw new Refusal(`${file}: the file holds zero bytes, so it is damaged or is not text`);
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  const lines = bytes.toString('latin1').replace(/^ï»¿/, '');
-  return lines.replace(/[^\r\n]+/g, (line) => {
-    const raw = Buffer.from(line, 'latin1');
-    if (isUtf8(raw)) return raw.toString('utf8');
-    return line.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS[sign.charCodeAt(0) - 0x80]);
-  });
+  const decoded = Buffer.allocUnsafe(3 * bytes.length);
+  let length = 0;
+  let start = bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
+  for (let end = start + 1; end <= bytes.length; end++) {
+    if (end < bytes.length && bytes[end - 1] !== LINE_FEED && bytes[end - 1] !== RETURN) continue;
+    const isWindows = !isUtf8(bytes.subarray(start, end));
+    for (; start < end; start++) {
+      const byte = bytes[start];
+      if (isWindows && byte >= 0x80) for (const part of WINDOWS_IN_UTF8[byte - 0x80]) decoded[length++] = part;
+      else decoded[length++] = byte;
+    }
+  }
+  return decoded.toString('utf8', 0, length);
 }
 
 function otherKindOfFile(start: string): string | undefined {

@@ -1,10 +1,7 @@
 import { inMegabytes, MAX_INPUT_LINE_BYTES } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { decodeBytes, detectEncoding, tidyText } from './decode.ts';
+import { decodeBytes, detectEncoding, LINE_FEED, RETURN, tidyText } from './decode.ts';
 import { readChunks } from './read.ts';
-
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
 
 /** A text file's lines in batches, decoded as `decodeText` would, in constant memory. */
 export function* readLines(path: string): Generator<string[]> {
@@ -41,7 +38,7 @@ function* asBytes(chunks: Iterable<Buffer>, path: string): Generator<Buffer> {
 }
 
 function endOfWholeLines(bytes: Buffer): number {
-  // A return at the very end may be the first half of a line ending.
-  const settled = bytes.subarray(0, bytes.at(-1) === RETURN ? -1 : undefined);
+  // Returns at the very end may be the start of a line ending.
+  const settled = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== RETURN) + 1);
   return Math.max(settled.lastIndexOf(LINE_FEED), settled.lastIndexOf(RETURN)) + 1;
 }

@@ -1,5 +1,6 @@
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { Inputs } from '../../runtime/tree/unit.ts';
+import { tidyText } from '../files/decode.ts';
 import { readLines } from '../files/read-lines.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -69,7 +70,7 @@ export class InputLines {
 /** An escaped name has not had its accents composed with the rest of the file. */
 function tidyEntries(inputs: object): object {
   const given = Object.entries(inputs).filter(([, value]) => value !== null);
-  return Object.fromEntries(given.map(([name, value]) => [name.normalize(), value]));
+  return Object.fromEntries(given.map(([name, value]) => [tidyText(name), value]));
 }
 
 /** Undoes what a word processor does to JSON, sign for sign. */

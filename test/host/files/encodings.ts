@@ -20,6 +20,7 @@ export const SAVED_AS: Record<string, (text: string) => Buffer> = {
   'UTF-16 with no mark, high byte first': (text) => utf16(text).swap16(),
   'Windows-1252': (text) => Buffer.from([...text].map((sign) => WINDOWS_BYTES[sign] ?? sign.charCodeAt(0))),
   'Windows line ends': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  'line ends converted twice': (text) => Buffer.from(text.replaceAll('\n', '\r\r\n')),
   'old Macintosh line ends': (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'decomposed accents': (text) => Buffer.from(text.normalize('NFD')),
 };

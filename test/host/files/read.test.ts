@@ -8,7 +8,7 @@ import { readLines } from '../../../host/files/read-lines.ts';
 import { MAX_INPUT_LINE_BYTES, MAX_MODEL_BYTES } from '../../../host/limits.ts';
 import { Refusal } from '../../../host/refusal.ts';
 import { InputLines } from '../../../host/run/input-lines.ts';
-import { scratchFolder } from '../../peers/talea.ts';
+import { node, scratchFolder, TALEA } from '../../peers/talea.ts';
 import { SAVED_AS } from './encodings.ts';
 
 const TEXT = '// “Chœur” – 5 €\nvar période: 0..9\n\nmain = skip\n';
@@ -48,6 +48,23 @@ test.each([
   [`${'main = skip\n'.repeat(200)}\0\0\0\0`, 'damaged'],
 ])('what is no text is refused with its cause: %#', (content, cause) => {
   expect(() => decodeText(Buffer.from(content, 'latin1'), 'piece.ntcc')).toThrow(new RegExp(`^piece.ntcc: .*${cause}`));
+});
+
+test('a pile of accents is parted once, and then reads the same', () => {
+  const once = decodeText(Buffer.from(`x${'\u0316\u0301'.repeat(100_000)}`), 'x');
+  expect(Math.max(...once.split('\u034f').map((part) => part.length))).toBe(31);
+  expect(decodeText(Buffer.from(once), 'x')).toBe(once);
+});
+
+test.each([
+  ['returns', '\r'],
+  ['lines in Windows-1252', '\xa0\n'],
+])('millions of %s are read in a small heap', (_name, piece) => {
+  const path = join(
+    scratchFolder({ 'a.ntcc': Buffer.from(`${piece.repeat(3_000_000)}main = skip`, 'latin1') }),
+    'a.ntcc',
+  );
+  expect(node(['--max-old-space-size=64', TALEA, 'run', path, '--quiet'])).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('a missing file and a folder are told apart', () => {
