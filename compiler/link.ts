@@ -34,7 +34,7 @@ export function link({ report, own, library, score, generated, loose }: Parts): 
   const borrowed = borrow(scored, library?.declarations ?? [], report);
   const declarations = [...borrowed, ...scored.filter(({ kind }) => kind !== 'use')];
   const context = new Context(report, generated);
-  report.namesMayBeMissing = library?.incomplete ?? false;
+  report.namesMayBeMissing ||= library?.incomplete ?? false;
   const controls = checkDeclarations(context, declarations);
   library?.reportOn(own);
   const spare = ofKind(library?.declarations ?? [], 'def')

@@ -12,7 +12,7 @@ export class Report {
   readonly nameSpans = new Map<object, SourceSpan>();
   /** Names whose declaration could not be read. Using one is not a second mistake. */
   readonly brokenNames = new Set<string>();
-  /** A used file could not be read, and any name may be declared there. */
+  /** A used file or the score could not be read, and any name may be declared there. */
   namesMayBeMissing = false;
   /** While set, mistakes are only warnings: they lie in boxes that never run. */
   lenient = false;

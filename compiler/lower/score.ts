@@ -1,4 +1,5 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
+import { hasErrors } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { Source } from '../diagnostics/source.ts';
 import { lowerScore } from '../score/lower.ts';
@@ -16,6 +17,7 @@ export function withScore(declarations: Declaration[], saved: unknown, report: R
   const read = readScore(saved);
   if ('problem' in read) {
     report.error(read.problem, { text: '' });
+    report.namesMayBeMissing = true;
     return declarations;
   }
   const defined = new Set(ofKind(declarations, 'def').map(({ definition }) => definition.name));
@@ -26,6 +28,7 @@ export function withScore(declarations: Declaration[], saved: unknown, report: R
     expression: (text, at) => parse(text, at, (cursor) => parseExpression(cursor, 'condition')),
   });
   for (const problem of problems) report.add(problem);
+  report.namesMayBeMissing ||= hasErrors(problems);
   const [own] = ofKind(declarations, 'main');
   const ownParts = !own || (own.body.kind === 'skip' && own.body.at.box === undefined) ? [] : [own.body];
   return [

@@ -34,7 +34,7 @@ export function lookUp(scope: Scope | undefined, name: string): Parameter | unde
 }
 
 /** The scope below a head. Gathers into `free` what the head reads from beyond `scope`. */
-export function scopeBelow(head: Process, scope: Scope | undefined, free?: Set<string>): Scope | undefined {
+function scopeBelow(head: Process, scope: Scope | undefined, free?: Set<string>): Scope | undefined {
   let inner = scope;
   const note = (expressions: ReturnType<typeof expressionsOf>): void => {
     for (const expression of free ? expressions : []) {
