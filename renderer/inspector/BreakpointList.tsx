@@ -3,6 +3,7 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { keyOf } from '../actions/registry.ts';
 import { findBox } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
+import { Prose } from '../help/Prose.tsx';
 import { addCondition, changeBreakpoints, removeCondition, toggleBreakpoint } from '../run/breakpoints.ts';
 import { useRun } from '../run/store.ts';
 import { Badge } from '../widgets/Badge.tsx';
@@ -39,7 +40,7 @@ function NewCondition(): ReactNode {
       </form>
       {problem && (
         <p className="why-note" data-tone="error" role="alert">
-          {problem}
+          <Prose text={problem} />
         </p>
       )}
     </>

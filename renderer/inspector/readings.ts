@@ -17,7 +17,7 @@ export function knowledgeOf(reading: Reading | null | undefined): Knowledge {
 }
 
 export function formatNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(5)));
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
 }
 
 function formatSet(members: readonly number[]): string {
@@ -35,10 +35,10 @@ export function formatReading(reading: Reading): string {
   return `${reading.min}..${reading.max}`;
 }
 
-/** What follows a variable's name in a sentence. */
+/** What follows a variable's name in a sentence. A real has all its digits here. */
 export function describeReading(reading: Reading | null | undefined): string {
   if (reading === undefined || reading === null) return 'is unknown';
-  if (typeof reading !== 'object') return `= ${formatReading(reading)}`;
+  if (typeof reading !== 'object') return `= ${reading}`;
   if ('min' in reading) return `is only known to be ${formatReading(reading)}`;
   const holds = reading.has.length > 0 ? `holds ${formatSet(reading.has)}` : 'has no known member';
   return reading.lacks?.length ? `${holds}, and lacks ${formatSet(reading.lacks)}` : holds;

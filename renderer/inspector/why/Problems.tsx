@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { UnitFlag } from '../../../host/protocol/engine.ts';
 import type { Origin } from '../../../runtime/tree/origin.ts';
 import type { Conflict, Warning } from '../../../runtime/tree/unit.ts';
+import { Prose } from '../../help/Prose.tsx';
 import { BoxLink } from './BoxLink.tsx';
 import { Section } from './Section.tsx';
 
@@ -33,7 +34,9 @@ export function Problems({ conflicts, warnings = [], flags = [] }: ProblemsProps
     <Section items={remarks}>
       {({ tone, message, places }) => (
         <div className="why-note why-line" data-tone={tone}>
-          <span>{message}</span>
+          <span>
+            <Prose text={message} />
+          </span>
           {[...places.entries()].map(([place, at]) => (
             <BoxLink key={place} at={at} />
           ))}

@@ -101,6 +101,26 @@ describe.skipIf(lacksChromium())('the inspector', () => {
     expect(await arcs.getAttribute('aria-label')).toMatch(/at state 1$/);
   });
 
+  it('plays and steps a counterexample, and returns to the patch’s own run', async () => {
+    const model =
+      'var x: 0..9 property never = always not (x = 7) main = tell x = 1 || next[2] sum v in 0..9 { tell x = v }';
+    const { page, panel } = await openEditor({ model });
+    await stepTo(page, 0);
+    await panel('Check');
+    await press(page, 'Check all');
+    await page.getByText('violated', { exact: true }).click();
+    await press(page, 'Inspect it');
+    await eventually(() => row(page, 'x')).toEqual(['1', '·', '7']);
+    const slider = page.getByRole('slider', { name: 'Unit' });
+    await slider.fill('0');
+    await press(page, 'Step');
+    await eventually(() => slider.inputValue()).toBe('1');
+    await press(page, 'Play');
+    await eventually(() => slider.inputValue()).toBe('2');
+    await press(page, 'Back to the patch’s own run');
+    expect(await row(page, 'x')).toEqual(['1']);
+  });
+
   it('says how far back its history goes', async () => {
     const { page } = await openEditor({ model: 'tempo 60000 cell n: int = 0 main = !n := n + 1' });
     await press(page, 'Play');
