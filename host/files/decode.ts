@@ -15,7 +15,7 @@ export const RETURN = 0x0d;
 const BYTE_ORDER_MARK = 0xfeff;
 
 /** Composing takes the square of a pile's height in time, so an invisible joiner parts it, as Unicode advises. */
-const PILE_OF_ACCENTS = /[^\u034f\P{M}]{30}(?=[^\u034f\P{M}])/gu;
+const PILE_OF_ACCENTS = /(?:(?!\u034f)\p{M}){30}(?=(?!\u034f)\p{M})/gu;
 const GRAPHEME_JOINER = '\u034f';
 
 /** Reads UTF-8, UTF-16 or Windows-1252, and gives composed accents, `\n` for every line end and no byte-order mark. */

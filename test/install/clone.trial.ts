@@ -32,6 +32,6 @@ test('npm start works as the first command', async () => {
 });
 
 test('npm test works as the first command', async () => {
-  const printed = await shell('npm test -- test/host/commands/run.test.ts', await freshClone());
+  const printed = await shell('npm test -- test/host/library.test.ts', await freshClone());
   expect(printed.trimEnd().split('\n').at(-1)).toMatch(/^[1-9]\d* passed, 0 failed$/);
 });
