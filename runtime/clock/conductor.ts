@@ -26,6 +26,8 @@ export class Conductor {
   /** As a `tempo` form set it, for the rest of the run or until the user sets another. */
   private bentTempo: number | undefined;
   private running = false;
+  /** The song may have moved on while we were not playing. */
+  private joining = false;
   private lastTick = Number.NEGATIVE_INFINITY;
   private tickLength: Milliseconds | undefined;
   private readonly grid: GridClock;
@@ -44,7 +46,7 @@ export class Conductor {
       get tempo(): number {
         return conductor.chosenTempo;
       },
-      beat: (beat) => this.follows('midi') && players.beat(beat),
+      beat: (unit, beat) => this.follows('midi') && this.followSong(unit, beat),
       locate: (unit) => this.follows('midi') && players.locate(unit),
       halt: () => this.follows('midi') && players.halt(),
     });
@@ -63,6 +65,7 @@ export class Conductor {
 
   start(): void {
     this.running = true;
+    this.joining = true;
     if (this.follows('internal')) this.grid.start(this.length);
   }
 
@@ -121,6 +124,12 @@ export class Conductor {
 
   receiveClock(port: string, message: ClockMessage): void {
     this.follower.receive(port, message, this.time.now());
+  }
+
+  private followSong(unit: number, beat: Beat): void {
+    if (this.joining) this.players.locate(unit);
+    this.joining = false;
+    this.players.beat(beat);
   }
 
   private follows(source: ClockSource): boolean {

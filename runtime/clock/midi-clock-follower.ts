@@ -12,7 +12,7 @@ export interface Follower {
   readonly division: number;
   /** The tempo to assume until one has been measured. */
   readonly tempo: number;
-  beat(beat: Beat): void;
+  beat(unit: number, beat: Beat): void;
   /** The song goes on from this unit. */
   locate(unit: number): void;
   halt(): void;
@@ -68,7 +68,7 @@ export class MidiClockFollower {
     const start = Math.min(Math.max(smoothed, now), now + LONGEST_SMOOTHING);
     for (let unit = this.firstUnitFrom(pulse); unit < this.firstUnitFrom(pulse + 1); unit++) {
       const fraction = (unit * PULSES_A_BEAT) / this.follower.division - pulse;
-      this.follower.beat(silent ? { time: now, silent } : { time: start + fraction * period });
+      this.follower.beat(unit, silent ? { time: now, silent } : { time: start + fraction * period });
     }
   }
 

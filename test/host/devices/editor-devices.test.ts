@@ -1,13 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { NO_DEVICES } from '../../../host/devices/remembered.ts';
 import type { DeviceSettings, Route } from '../../../host/protocol/devices.ts';
 import { connect } from '../../peers/page.ts';
 import { scratchFolder, startEditor } from '../../peers/talea.ts';
-import { type Jack, lacksJack, pitchesOf, startJack, stillSounding } from '../../rig/jack.ts';
+import { lacksJack, pitchesOf, stillSounding } from '../../rig/jack.ts';
+import { jackForSuite } from '../../rig/jack-fixture.ts';
 import { openPeer } from '../../rig/osc.ts';
-import { stopPrograms, until } from '../../rig/program.ts';
+import { until } from '../../rig/program.ts';
 import { modelOf } from '../../rig/rehearsal.ts';
 
 const DRONE = 'main = play(60, length: 100000) || !skip';
@@ -91,12 +92,7 @@ test('only files that the user chose are read or written', async () => {
 });
 
 describe.skipIf(lacksJack())('on real ports', () => {
-  let jack: Jack;
-  beforeAll(async () => {
-    jack = await startJack();
-  });
-  afterEach(() => stopPrograms(jack.server));
-  afterAll(() => stopPrograms());
+  const jack = jackForSuite();
 
   type Editing = Awaited<ReturnType<typeof editing>>;
   test.each<[string, (editor: Editing) => unknown]>([

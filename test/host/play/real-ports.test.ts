@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { node, ROOT, scratchFolder, talea } from '../../peers/talea.ts';
-import { type Jack, lacksJack, pitchesOf, startJack, stillSounding } from '../../rig/jack.ts';
-import { Program, playWithOsc, startTalea, stopPrograms, until } from '../../rig/program.ts';
+import { lacksJack, pitchesOf, stillSounding } from '../../rig/jack.ts';
+import { jackForSuite } from '../../rig/jack-fixture.ts';
+import { Program, playWithOsc, startTalea, until } from '../../rig/program.ts';
 
 const cwd = scratchFolder({
   'fifth.ntcc': 'main = !par p in midi.on { play(p + 7, length: 10000) }',
@@ -22,12 +23,7 @@ test('ports lists the devices or says why there are none, and an exported model 
 });
 
 describe.skipIf(lacksJack())('on real ports', () => {
-  let jack: Jack;
-  beforeAll(async () => {
-    jack = await startJack();
-  });
-  afterEach(() => stopPrograms(jack.server));
-  afterAll(() => stopPrograms());
+  const jack = jackForSuite();
 
   test("jack_midiseq's notes are answered at jack_midi_dump, and none sounds after Ctrl+C", async () => {
     await jack.sequencer('melody', [60, 62, 64]);

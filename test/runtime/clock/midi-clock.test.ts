@@ -49,6 +49,17 @@ test('Stop releases, Continue goes on, a song position moves silently, and Start
   expect(pitches()).toEqual([0, 1, 2, 64, 65, 8, 9, 0]);
 });
 
+test('after a pause it joins the song where that has got to', () => {
+  const { hear, pulses, pitches, performer } = following();
+  hear({ kind: 'start' });
+  pulses(12);
+  performer.pause();
+  pulses(50);
+  performer.play();
+  pulses(12);
+  expect(pitches()).toEqual([0, 1, 11, 12]);
+});
+
 test('a division that does not divide 24 falls between the pulses', () => {
   const { hear, pulses, onsets } = following(`division 5\n${COUNTING}`);
   pulses(10);
