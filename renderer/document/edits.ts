@@ -44,13 +44,6 @@ export function endGesture(): void {
   if (useDocument.getState().gesture !== undefined) useDocument.setState({ gesture: undefined });
 }
 
-/** Takes back the gesture that is going on, leaving nothing to redo. */
-export function cancelGesture(gesture: string): void {
-  if (useDocument.getState().gesture !== gesture) return;
-  undo();
-  useDocument.setState({ future: [] });
-}
-
 export function undo(): void {
   travel('past', 'future');
 }

@@ -1,5 +1,6 @@
 import { FilePlus, FolderOpen, History, Play, Square, Volume2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { readScore } from '../../compiler/score/read.ts';
 import { runAction } from '../actions/registry.ts';
 import { showDialog } from '../app/dialogs.tsx';
 import { notifyError } from '../app/notices.ts';
@@ -13,6 +14,7 @@ import { Dialog } from '../widgets/Dialog.tsx';
 import { type Example, loadShelves, type Shelf } from './examples.ts';
 import { useListening } from './listening.ts';
 import { PatchSketch } from './PatchSketch.tsx';
+import { ScoreSketch } from './ScoreSketch.tsx';
 import './welcome.css';
 
 /** Closes the welcome screen, and then does something. */
@@ -67,6 +69,7 @@ function Sidebar({ leave }: { leave: Leave }): ReactNode {
 function ExampleCard(props: { example: Example; heard: boolean; listen: () => void; open: () => void }): ReactNode {
   const { patch, name } = props.example;
   const title = patch.title ?? name;
+  const read = patch.score === undefined ? undefined : readScore(patch.score);
   const fullest = patch.tabs.reduce((most, tab) => (tab.boxes.length > most.boxes.length ? tab : most));
   return (
     <li className="example">
@@ -78,7 +81,7 @@ function ExampleCard(props: { example: Example; heard: boolean; listen: () => vo
         onClick={props.open}
       >
         <span className="example-picture">
-          <PatchSketch patch={patch} tab={fullest} />
+          {read && 'score' in read ? <ScoreSketch score={read.score} /> : <PatchSketch patch={patch} tab={fullest} />}
         </span>
         <strong className="clipped">{title}</strong>
         <span className="example-words soft">{patch.description}</span>
