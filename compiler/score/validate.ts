@@ -62,7 +62,7 @@ export function validateScore(score: Score): ScoreProblem[] {
   const network = networkOf(score);
   return brokenRules(network, network.written).map((rule) => ({
     severity: 'error',
-    message: 'The written dates break this rule. Move one of its objects on the timeline, or remove the rule.',
+    message: 'The written dates break this rule. On the Score tab, move the objects to fit or remove the rule.',
     at: { text: describeRule(score, rule), box: rule.id },
   }));
 }

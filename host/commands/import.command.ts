@@ -5,7 +5,7 @@ import { printModel } from '../../compiler/print/model.ts';
 import { LOOPBACK } from '../../runtime/osc/endpoint.ts';
 import type { Model, Property } from '../../runtime/tree/model.ts';
 import { EXIT, type PlainCommand } from '../cli/command.ts';
-import { wholeNumber } from '../cli/flag-values.ts';
+import { collect, wholeNumber } from '../cli/flag-values.ts';
 import { printError } from '../cli/terminal.ts';
 import { formatFor } from '../export/formats.ts';
 import { readMidi } from '../files/read-midi.ts';
@@ -67,15 +67,14 @@ export default {
   summary: "Build a model from an Antescofo score's /ntcc messages",
 
   define(command) {
-    const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
     const midiIn = new Option('--midi-in <file>', 'follow this MIDI performance, in place of a perfect one');
     const oscIn = new Option('--osc-in <port>', 'take the messages live over OSC and Minuit, in place of a score');
     command
       .argument('[score]', 'an Antescofo score')
       .requiredOption('-o, --output <model>', 'the model to write: .talea, .ntcc or .json')
-      .option('--miss <note>', 'leave out the note on this line, or with this label', repeated)
+      .option('--miss <note>', 'leave out the note on this line, or with this label', collect)
       .addOption(midiIn.conflicts('miss'))
-      .option('--property <formula>', 'a property to add and check', repeated)
+      .option('--property <formula>', 'a property to add and check', collect)
       .addOption(oscIn.argParser(wholeNumber(0, 65_535)).conflicts(['miss', 'midiIn']))
       .option('--osc-host <address>', 'the address to listen on', LOOPBACK)
       .option('--answer-port <port>', "where Minuit's answers go (default: the asker's port)", wholeNumber(1, 65_535));

@@ -67,16 +67,19 @@ export function grab(score: Score, ids: readonly string[], handle: Handle): Drag
       : { pulled: pointsOf(ids, handle), carried: [], held: pointsOf(ids, handle === 'end' ? 'start' : 'end') };
   const pull = new Pull(written, gaps, grip);
 
-  const owners: string[] = [];
-  for (const [id, { start, end }] of ends) owners[start] = owners[end] = id;
+  const owners: ({ id: string } & Ends)[] = [];
+  for (const [id, { start, end }] of ends) owners[start] = owners[end] = { id, start, end };
+  /** Where each object's move was last put in a list of moves, by its start point. */
+  const slots = new Int32Array(written.length);
   return (by) => {
-    const dates = pull.by(by);
     const moves: Move[] = [];
-    for (const point of dates.keys()) {
-      const { start, end } = ends.get(owners[point]) as Ends;
-      if (point !== start && dates.has(start)) continue;
-      moves.push({ id: owners[point], start: dates.get(start) ?? written[start], end: dates.get(end) ?? written[end] });
-    }
+    pull.by(by, (point, date) => {
+      const { id, start, end } = owners[point];
+      if (moves[slots[start]]?.id !== id)
+        slots[start] = moves.push({ id, start: written[start], end: written[end] }) - 1;
+      if (point === start) moves[slots[start]].start = date;
+      if (point === end) moves[slots[start]].end = date;
+    });
     return moves;
   };
 }

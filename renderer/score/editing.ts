@@ -7,10 +7,11 @@ import { readScore } from '../../compiler/score/read.ts';
 import type { RelationKind, Score, ScoreObject } from '../../compiler/score/score.ts';
 import { validateScore } from '../../compiler/score/validate.ts';
 import type { Handle } from '../../host/protocol/score.ts';
-import { notifyError } from '../app/notices.ts';
+import { notify, notifyError } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { applyEdit } from '../document/edits.ts';
 import { useDocument } from '../document/store.ts';
+import { useRun } from '../run/store.ts';
 import { currentScore } from './open-score.ts';
 import { selectInScore, useTimeline } from './state.ts';
 
@@ -44,6 +45,7 @@ export function commit(
   const read = readScore(separateLanes(score, keep));
   if ('problem' in read) throw new Error(read.problem.replace('cannot be read', 'would be too large'));
   applyEdit(label, (patch) => also({ ...patch, score: read.score }));
+  if (useRun.getState().state !== 'stopped') notify('Stop and play again to hear the edited score from its start.');
 }
 
 export interface Proposal {
@@ -71,6 +73,9 @@ export function propose(label: string, make: (score: Score) => Proposal | undefi
       if (select) selectInScore(select);
       return;
     }
+    // A score that was saved with several clashes is mended one removal at a time.
+    const removes = score.relations.length < from.relations.length || score.objects.length < from.objects.length;
+    if (removes) return commit(label, from, score);
     const others = settlement.clash.filter(({ id }) => id !== subject);
     const rules = others.map((rule) => ({ id: rule.id, text: describeRule(score, rule) }));
     useTimeline.setState({ refusal: { title, rules } });

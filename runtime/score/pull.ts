@@ -41,8 +41,8 @@ export class Pull {
     this.left = side((date, old) => date.narrow(-Infinity, old));
   }
 
-  /** The new date of each point that moves. */
-  by(units: number): Map<number, number> {
+  /** Reports the new date of each point that moves. */
+  by(units: number, moved: (point: number, date: number) => void): void {
     const { written, grip } = this;
     const rightwards = units > 0;
     const { network, points } = rightwards ? this.right : this.left;
@@ -51,19 +51,17 @@ export class Pull {
       rightwards ? dates[point].max - written[point] : written[point] - dates[point].min;
     const distance = Math.min(Math.abs(units), ...grip.pulled.map(room));
 
-    return network.trying(() => {
+    network.trying(() => {
       for (const point of [...grip.pulled, ...grip.carried]) {
         const shift = Math.min(distance, room(point));
         if (rightwards) dates[point].narrow(written[point] + shift, Infinity);
         else dates[point].narrow(-Infinity, written[point] - shift);
       }
       store.propagate();
-      const moved = new Map<number, number>();
       for (let index = store.trail.start; index < store.trail.size; index++) {
         const point = points.get(store.trail.variables[index]) as number;
-        moved.set(point, rightwards ? dates[point].min : dates[point].max);
+        moved(point, rightwards ? dates[point].min : dates[point].max);
       }
-      return moved;
     });
   }
 }

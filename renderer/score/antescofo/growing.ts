@@ -12,18 +12,18 @@ import { useAntescofo } from './state.ts';
 
 const PROPERTY = /^\s*property\s+([\p{L}\d_]+)/u;
 
+/** What a build leaves on the canvas: the properties to check, and what the performer plays with. */
+const KEPT = /^\s*(property\s|keyboard\s*$|input\s+score_)/;
+
 function boxesOf(patch: Patch): Box[] {
   return patch.tabs.flatMap(({ boxes }) => boxes);
 }
 
-/** The boxes become those of the model, but the composer's properties stay, to be checked against it. */
 function redraw(patch: Patch, model: Model): Patch {
   const [tab] = modelToPatch(model).tabs;
   const ids = freshIds({ tabs: [tab] });
   const kept = boxesOf(patch)
-    .filter(
-      ({ text }) => PROPERTY.test(text) && !model.properties.some(({ name }) => name === PROPERTY.exec(text)?.[1]),
-    )
+    .filter(({ text }) => KEPT.test(text) && !model.properties.some(({ name }) => name === PROPERTY.exec(text)?.[1]))
     .map(({ text }) => ({ id: ids.box(), text, x: 0, y: 0 }));
   const drawn = { ...patch, tabs: [{ ...tab, boxes: [...tab.boxes, ...kept] }] };
   return kept.length > 0 ? layOut(drawn) : drawn;
@@ -35,7 +35,7 @@ let drawnTabs: Patch['tabs'] | undefined;
 /** Asks before a build takes the place of the composer's own boxes. */
 export async function mayReplace(): Promise<boolean> {
   const { patch } = useDocument.getState();
-  if (patch.tabs === drawnTabs || boxesOf(patch).every(({ text }) => text.trim() === 'main' || PROPERTY.test(text)))
+  if (patch.tabs === drawnTabs || boxesOf(patch).every(({ text }) => text.trim() === 'main' || KEPT.test(text)))
     return true;
   const answer = await ask({
     title: 'Build in place of this patch?',

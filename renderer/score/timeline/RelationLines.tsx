@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { Relation, RelationKind } from '../../../compiler/score/score.ts';
-import { LANE_HEIGHT, type Placement, SHAPE_HEIGHT, xOf, yOf } from './geometry.ts';
+import { type Placement, SHAPE_HEIGHT, xOf, yOf } from './geometry.ts';
 
 type Edge = 'start' | 'end';
 
@@ -29,7 +29,7 @@ const Line = memo(function Line({ id, kind, label, x1, y1, x2, y2, state }: Line
   const middle = { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
   const path = `M${x1} ${y1}C${x1} ${middle.y} ${x2} ${middle.y} ${x2} ${y2}`;
   // On an upright line the knot sits in the gap beside the first object, so that relations at one date stay apart.
-  const aside = y1 === y2 ? -SHAPE_HEIGHT / 2 - 4 : (Math.sign(y2 - y1) * (LANE_HEIGHT - SHAPE_HEIGHT)) / 2;
+  const aside = y1 === y2 ? -SHAPE_HEIGHT / 2 - 4 : Math.sign(y2 - y1) * Math.min(18, Math.abs(y2 - y1) / 2);
   const { x, y } = x1 === x2 ? { x: x1, y: y1 + aside } : middle;
   const width = 12 + 5.6 * kind.length;
   return (

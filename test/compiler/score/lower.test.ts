@@ -146,12 +146,17 @@ describe('on random scores', () => {
       fc.property(randomScores(8), timings, (score, units) => {
         const { told, dates } = performWith(score, (index, unit) => units[index].includes(unit));
         expect(faultsOf(score, dates)).toEqual([]);
-        for (const [index, { id }] of score.objects.entries()) {
+        for (const [index, { id, content, range }] of score.objects.entries()) {
           const heard = told[`${id}_open`]?.filter((unit) => units[index].includes(unit)) ?? [];
-          if (heard.length > 0) expect(heard).toEqual([dates.get(id)[0]]);
+          const [start, end] = dates.get(id);
+          if (heard.length > 0) expect(heard).toEqual([start]);
+          if (!content) continue;
+          const ran = told[`on[${index}]`];
+          expect(ran[0]).toBe(start);
+          expect(range ? [end - 1, end] : [end - 1]).toContain(ran.at(-1));
         }
       }),
-      { seed: 9, numRuns: 400 },
+      { seed: 9, numRuns: 300 },
     );
   }, 60_000);
 

@@ -88,8 +88,9 @@ export function randomScores(most: number, span = 9): fc.Arbitrary<Score> {
           ...(give[1] !== null && { max: duration + give[1] }),
         };
         const own = lasts ? { duration, ...(range && { range }) } : { trigger: `go[${index}]` };
+        const content = kind === 'texture' ? { kind: 'process', text: `!tell on[${index}]` } : undefined;
         const fitting = kind === 'point' && !parent ? 'event' : kind;
-        objects.push(placed(fitting, `x${index}`, start, { ...own, parent: parent?.id, pinned: pin === 1 }));
+        objects.push(placed(fitting, `x${index}`, start, { ...own, content, parent: parent?.id, pinned: pin === 1 }));
       }
       const dates = writtenDates(scoreOf(objects));
       const holding = objects.flatMap((a) =>
@@ -103,7 +104,7 @@ export function randomScores(most: number, span = 9): fc.Arbitrary<Score> {
     });
 }
 
-const PATCH = textToPatch('input pedal, go[]: bool main = skip').value;
+const PATCH = textToPatch('input pedal, go[]: bool var on[]: bool main = skip').value;
 
 export function modelOf(score: Score) {
   const { model, diagnostics } = compilePatch({ ...PATCH, score });
