@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
 import { Refusal } from '../refusal.ts';
-import type { News, NumberedOrder, Order } from './messages.ts';
+import type { News, NumberedOrder, Order, Parcel } from './messages.ts';
 
 export interface ThreadListener {
   news(news: News): void;
@@ -18,9 +18,11 @@ export class EngineThread {
     listener: ThreadListener,
   ) {
     let cause = 'its thread ended';
-    worker.on('message', (news: News) => {
-      if (news.kind === 'done') this.waiting.get(news.id)?.(news.refusal);
-      else listener.news(news);
+    worker.on('message', (parcel: Parcel) => {
+      for (const news of JSON.parse(parcel) as News[]) {
+        if (news.kind === 'done') this.waiting.get(news.id)?.(news.refusal);
+        else listener.news(news);
+      }
     });
     worker.on('error', (error: NodeJS.ErrnoException) => {
       cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : error.message;

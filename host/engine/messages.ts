@@ -36,3 +36,6 @@ export type News =
   | { kind: 'status'; status: EngineStatus }
   | { kind: 'sound'; sound: Sound }
   | { kind: 'report'; name: string; report: unknown };
+
+/** A list of `News`, as JSON. */
+export type Parcel = string;

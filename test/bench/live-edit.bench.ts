@@ -1,6 +1,5 @@
 // How long a live edit and going back hold the engine's thread, as a Factor Oracle grows. The clock is simulated.
 
-import { serialize } from 'node:v8';
 import type { News } from '../../host/engine/messages.ts';
 import { Engine } from '../../host/engine/thread/engine.ts';
 import { createMachine } from '../../runtime/machine/machine.ts';
@@ -20,11 +19,11 @@ function timed(action: () => void): number {
 function measure(notes: number): Record<string, number> {
   const time = new SimulatedTime();
   const performer = createPerformer(time, createMachine);
-  // Posting to another thread costs this one the serialising.
+  // Posting to another thread costs this one the JSON.
   const engine = new Engine({
     performer,
     now: () => time.now(),
-    tell: (news: News) => void serialize(news),
+    tell: (news: News) => void JSON.stringify(news),
     extensions: {},
   });
   const load = (text: string) =>

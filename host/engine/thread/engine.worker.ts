@@ -5,11 +5,14 @@ import { describeFailure } from '../../failure.ts';
 import type { News, NumberedOrder } from '../messages.ts';
 import { Engine } from './engine.ts';
 import { EXTENSIONS } from './extensions.ts';
+import { Outbox } from './outbox.ts';
 
 const { now } = systemTime;
 
+const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel));
+
 function tell(news: News): void {
-  parentPort?.postMessage(news);
+  outbox.tell(news);
 }
 
 const { devices }: { devices: MessagePort } = workerData;

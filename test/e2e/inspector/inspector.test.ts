@@ -122,7 +122,7 @@ describe.skipIf(lacksChromium())('the inspector', () => {
   });
 
   it('says how far back its history goes', async () => {
-    const { page } = await openEditor({ model: 'tempo 60000 cell n: int = 0 main = !n := n + 1' });
+    const { page } = await openEditor({ model: 'tempo 20000 cell n: int = 0 main = !n := n + 1' });
     await press(page, 'Play');
     await page.getByText(/^back to \d+/).waitFor();
     await press(page, 'Pause');

@@ -29,7 +29,7 @@ export function startEngine(text: string, extensions = {}) {
     extensions,
     tell(news) {
       if (news.kind === 'began') journal = new Journal();
-      if (news.kind === 'unit') journal.add(structuredClone(news));
+      if (news.kind === 'unit') journal.add(JSON.parse(JSON.stringify(news)));
       if (news.kind === 'rewound') journal.forgetFrom(news.unit);
       if (news.kind === 'status') status = news.status;
       if (news.kind === 'report') reports.push(news.report);
