@@ -29,9 +29,10 @@ export function holdControls(controls: readonly Control[], before: readonly Cont
   const { held } = useRun.getState();
   const holding = controls.filter(({ kind }) => kind === 'slider' || kind === 'toggle');
   for (const name of Object.keys(held)) if (!holding.some(({ input }) => input === name)) holdInput(name, undefined);
-  for (const { input, start, min, max, gives } of holding) {
+  for (const { kind, input, start, min, max, gives } of holding) {
     const old = before.find((control) => control.input === input);
     const redrawn = old && (old.start !== start || old.min !== min || old.max !== max || old.gives !== gives);
-    if (redrawn || !Object.hasOwn(held, input)) holdInput(input, start);
+    const off = gives === 'bool' ? false : min;
+    if (redrawn || !Object.hasOwn(held, input)) holdInput(input, start ?? (kind === 'toggle' ? off : undefined));
   }
 }

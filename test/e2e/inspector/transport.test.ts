@@ -137,9 +137,10 @@ describe.skipIf(lacksChromium())('running a patch in the editor', () => {
   });
 
   it('takes inputs from the controls, and finds the run, its history and its sliders after a reload', async () => {
-    const files = withControls('input level: 0..100 input go: bool main = !let p = midi.pitch do play(p + 7)', [
+    const files = withControls('input level: 0..100 input go, pedal: bool main = !let p = midi.pitch do play(p + 7)', [
       'slider level = 80',
       'button go',
+      'toggle pedal',
       'keyboard',
     ]);
     const { page } = await openEditor({ files, open: 'piece.talea' });
@@ -150,6 +151,7 @@ describe.skipIf(lacksChromium())('running a patch in the editor', () => {
     await stepTo(page, 2);
     expect(await row(page, 'notes')).toEqual(['', 'G4', '']);
     expect(await row(page, 'go')).toEqual(['·', 'true', '·']);
+    expect(await row(page, 'pedal')).toEqual(['false', 'false', 'false']);
     await page.getByRole('img', { name: 'Piano roll: 1 note played, 1 heard' }).waitFor();
 
     await press(page, 'Play');

@@ -88,6 +88,7 @@ describe('the engine’s thread', () => {
     await expect
       .poll(() => events.find(({ records }) => records?.length > 0)?.records[0].inputs.level, PATIENT)
       .toBe(3);
-    expect(engine.attach().status).toMatchObject({ state: 'paused', problem: undefined });
+    const { state, problem } = engine.attach().status;
+    expect([state, problem]).toEqual(['paused', undefined]);
   });
 });
