@@ -68,7 +68,7 @@ export function showsShares(facts: BoxFacts): boolean {
 /** Room for a short weight and its share: `0.25 100%`. */
 function shareWidth(facts: BoxFacts): number {
   const longest = facts.outlets.reduce((most, { label }) => Math.max(most, columnsOf(label)), 1);
-  return snapUp(6 * Math.min(longest, 12) + 44);
+  return snapUp(6 * Math.min(longest, 12) + 46);
 }
 
 function shownLines(text: string, columns: number): Line[] {

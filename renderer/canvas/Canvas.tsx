@@ -17,6 +17,8 @@ import { GESTURES } from './gestures.ts';
 import { Callouts } from './mistakes/Callouts.tsx';
 import type { BoxNode, WireEdge } from './scene/elements.ts';
 import { onEdgesChange, onNodesChange, stage } from './scene/stage.ts';
+import { watchRubberBand } from './sketch/crowding.ts';
+import { Sketch } from './sketch/Sketch.tsx';
 import { useCanvas } from './state.ts';
 import { BoxEditor } from './typing/BoxEditor.tsx';
 import { followTypedDocument } from './typing/session.ts';
@@ -72,7 +74,8 @@ export function Canvas(): ReactNode {
   return (
     <ReactFlowProvider>
       <section className="canvas" aria-label="Canvas" data-typing={typing || undefined}>
-        <ReactFlow {...SETTINGS} {...GESTURES} />
+        <Sketch />
+<ReactFlow {...SETTINGS} {...GESTURES} />
         <Stage />
         {!typing && <FirstSteps />}
         <Bars />
@@ -92,7 +95,7 @@ function Stage(): ReactNode {
     if (!ready) return undefined;
     const flow = { instance, stores };
     // In this order, so that a tab's boxes are there before the view is fitted to them.
-    const stops = [followTypedDocument(), stage(flow), followDocument(flow), watchDrawing(flow)];
+    const stops = [followTypedDocument(), stage(flow), followDocument(flow), watchDrawing(flow), watchRubberBand(flow)];
     return () => {
       for (const stop of stops) stop();
     };

@@ -11,6 +11,7 @@ import { hover, stopHovering } from './mistakes/hovering.ts';
 import { DRAGGED_BOX } from './palette/entries.ts';
 import type { BoxNode, WireEdge } from './scene/elements.ts';
 import { currentScene } from './scene/stage.ts';
+import { pointAt } from './sketch/crowding.ts';
 import { useCanvas } from './state.ts';
 import { finishTyping, typeInBox, typeNewBox } from './typing/session.ts';
 import { canvasPoint, trackPointer } from './view/pointer.ts';
@@ -78,7 +79,10 @@ function dropFromPalette(event: DragEvent): void {
 /** What the mouse does on the canvas. */
 export const GESTURES: ReactFlowProps<BoxNode, WireEdge> = {
   onPointerDownCapture,
-  onPointerMove: trackPointer,
+  onPointerMove: (event) => {
+trackPointer(event);
+pointAt(event);
+},
   // A context menu's New box and Paste go where it was opened.
   onPointerLeave: () => useCanvas.getState().menuAt ?? trackPointer(),
   onDoubleClick: (event) => isOn(event, '.react-flow__pane') && typeNewBox(cornerAt(event), chainFor(cornerAt(event))),

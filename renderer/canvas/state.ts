@@ -36,6 +36,8 @@ export interface CanvasState {
   /** A new object each time that the find bar should take the keyboard. */
   finding?: object;
   minimap: boolean;
+  /** So many boxes are in sight that they are painted as one picture; see `sketch/`. */
+  crowded: boolean;
 }
 
-export const useCanvas = create<CanvasState>(() => ({ dragging: false, minimap: true }));
+export const useCanvas = create<CanvasState>(() => ({ dragging: false, minimap: true, crowded: false }));

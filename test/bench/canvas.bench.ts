@@ -6,7 +6,7 @@ import { writePatch } from '../../compiler/patch/file.ts';
 import type { Patch } from '../../compiler/patch/patch.ts';
 import { launchBrowser, startPage } from '../e2e/editor.ts';
 
-const FRAMES = 90;
+const FRAMES = Number(process.argv[2] ?? 120);
 
 /** Voices of five boxes on one tab. Every guard is tried in every unit, and one voice in four sounds. */
 function piece(boxes: number): Patch {
@@ -20,12 +20,16 @@ function piece(boxes: number): Patch {
 
 /** Moves the mouse once a frame. Gives the time from frame to frame, and the page's own work in each, in ms. */
 async function drag(page: Page): Promise<{ frame: number; work: number }> {
-  const box = await page.locator('.canvas-box', { hasText: 'when' }).first().boundingBox();
+  // Finding a box selects it and brings it into sight.
+  await page.keyboard.press('ControlOrMeta+F');
+  await page.keyboard.type('play(50');
+  await page.keyboard.press('Escape');
+  const box = await page.locator('.canvas-box[data-selected]').boundingBox();
   if (!box) throw new Error('No box is in sight.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const circle = async (frames: number) => {
     for (let n = 0; n < frames; n++)
-      await page.mouse.move(x + 120 + 80 * Math.cos(n / 3), y + 70 + 40 * Math.sin(n / 3));
+      await page.mouse.move(640 + 120 * Math.cos(n / 3), 250 + 60 * Math.sin(n / 3));
   };
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -34,7 +38,7 @@ async function drag(page: Page): Promise<{ frame: number; work: number }> {
 
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await circle(30);
+  await circle(FRAMES / 4);
   if ((await page.locator('.react-flow__node.dragging').count()) !== 1)
     throw new Error('The box is not being dragged.');
   const [workBefore, start] = [await worked(), performance.now()];
@@ -58,9 +62,10 @@ async function dragging(boxes: number): Promise<Map<string, { frame: number; wor
     ['all in sight', 'f'],
   ]) {
     await page.keyboard.press(key);
+await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     figures.set(`${view}, stopped`, await drag(page));
     await page.keyboard.press('Space');
-    await page.locator('.canvas-box[data-activity=fired]').first().waitFor();
+    await page.locator('.transport-position', { hasText: /unit ([4-9]|\d\d)/ }).waitFor();
     figures.set(`${view}, playing`, await drag(page));
     await page.keyboard.press('Shift+Space');
   }

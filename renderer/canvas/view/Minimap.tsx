@@ -7,7 +7,7 @@ import { themeToken, useTheme } from '../../theme/theme.ts';
 import { hueOf } from '../boxes/look.ts';
 import { centreOn, visibleArea } from './viewport.ts';
 
-const SIZE = { width: 156, height: 84 };
+const SIZE = { width: 150, height: 68 };
 const PADDING = 6;
 /** For a little overflow the map would hide more than it shows. */
 const LEAST_BEYOND = 1.2;

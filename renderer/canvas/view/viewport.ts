@@ -1,12 +1,14 @@
 import type { Viewport } from '@xyflow/react';
-import { boundsOf, type Rectangle } from '../../../compiler/layout/geometry.ts';
+import { boundsOf, type Rectangle, type Size } from '../../../compiler/layout/geometry.ts';
 import { useDocument } from '../../document/store.ts';
-import { currentFlow, currentScene, type Flow, rectangleOfNode } from '../scene/stage.ts';
+import { boxesIn, currentFlow, currentScene, type Flow, rectangleOfNode } from '../scene/stage.ts';
 
 export const ZOOM = { least: 0.05, most: 3, step: 1.25 };
 /** A tab that would have to open smaller than this opens at its top left corner instead. */
-const LEAST_LEGIBLE_ZOOM = 0.5;
-const MARGIN = 24;
+const LEAST_LEGIBLE_ZOOM = 0.4;
+const MARGIN = 20;
+/** The zoom bar's corner, which a fitted tab keeps clear of. */
+const CORNER = { width: 170, height: 46 };
 
 function frame(): Viewport & { width: number; height: number } {
   const { transform, width, height } = currentFlow()?.stores.viewportStore.getState() ?? {
@@ -34,14 +36,19 @@ export function boundsOfBoxes(ids?: Iterable<string>): Rectangle {
 
 function zoomThatFits(area: Rectangle): number {
   const { width, height } = frame();
-  return Math.max(ZOOM.least, Math.min(1, (width - 2 * MARGIN) / area.width, (height - 2 * MARGIN) / area.height));
+  const fit = (right: number, bottom: number): number =>
+    Math.min(1, (width - MARGIN - right) / area.width, (height - MARGIN - bottom) / area.height);
+  const [loosely, clear] = [fit(MARGIN, MARGIN), Math.max(fit(MARGIN, CORNER.height), fit(CORNER.width, MARGIN))];
+  const [x, y] = [area.x + (width - MARGIN - CORNER.width) / loosely, area.y + (height - MARGIN - CORNER.height) / loosely];
+  const hidden = boxesIn({ ...area, x, y }).length > 0;
+  return Math.max(ZOOM.least, hidden ? clear : loosely);
 }
 
 /** A patch grows downwards and to the right, so a small one leaves more room there. */
 export function zoomToFit(area: Rectangle = boundsOfBoxes(), zoom: number = zoomThatFits(area)): void {
   const { width, height } = frame();
-  const left = Math.max(MARGIN, Math.min(0.3 * width, (width - area.width * zoom) / 2));
-  const top = Math.max(MARGIN, Math.min(2 * MARGIN, (height - area.height * zoom) / 2));
+  const left = Math.max(MARGIN, Math.min(0.3 * width, (width - CORNER.width - area.width * zoom) / 2));
+  const top = Math.max(MARGIN, Math.min(2 * MARGIN, (height - CORNER.height - area.height * zoom) / 2));
   moveTo({ x: left - area.x * zoom, y: top - area.y * zoom, zoom });
 }
 
@@ -72,37 +79,40 @@ export function bringIntoSight(area: Rectangle): void {
   if (across !== 0 || down !== 0) moveTo({ x: x + across, y: y + down, zoom });
 }
 
-/** Opens each tab fitted, and later as it was left. A fitted tab follows the window until it is moved or edited. */
+function isWhollyInSight(area: Rectangle, { width, height }: Size): boolean {
+  const { x, y, zoom } = frame();
+  const [left, top] = [x + area.x * zoom, y + area.y * zoom];
+  return left >= 0 && top >= 0 && left + area.width * zoom <= width && top + area.height * zoom <= height;
+}
+
+/** Opens each tab fitted, and later as it was left. A tab that was wholly in sight stays so when a panel opens. */
 export function followDocument({ stores }: Flow): () => void {
   const left = new Map<string, Viewport>();
-  let fitted: { viewport: Viewport; patch: unknown } | undefined;
+  let fitted: Viewport | undefined;
 
   function showWhole(): void {
     const bounds = boundsOfBoxes();
     const zoom = zoomThatFits(bounds);
     zoomToFit(bounds, zoom < LEAST_LEGIBLE_ZOOM ? 1 : zoom);
-    fitted = { viewport: frame(), patch: useDocument.getState().patch };
+    fitted = frame();
   }
 
-  function isUntouched(patch: unknown): boolean {
+  function isAsFitted(): boolean {
     const { x, y, zoom } = frame();
-    return (
-      fitted !== undefined &&
-      fitted.patch === patch &&
-      fitted.viewport.x === x &&
-      fitted.viewport.y === y &&
-      fitted.viewport.zoom === zoom
-    );
+    return fitted?.x === x && fitted.y === y && fitted.zoom === zoom;
   }
 
   showWhole();
   const stopResizing = stores.viewportStore.subscribe((now, before) => {
-    const resized = now.width !== before.width || now.height !== before.height;
-    if (resized && isUntouched(useDocument.getState().patch)) showWhole();
+    if (now.width === before.width && now.height === before.height) return;
+    const bounds = boundsOfBoxes();
+    const cutOff = isWhollyInSight(bounds, before) && !isWhollyInSight(bounds, now);
+    const unedited = useDocument.getState().past.length === 0;
+    if (cutOff || (isAsFitted() && (unedited || frame().zoom < 1))) showWhole();
   });
   const stopFollowing = useDocument.subscribe((now, before) => {
     if (now.identity !== before.identity || now.tab !== before.tab) {
-      if (!isUntouched(before.patch)) left.set(`${before.identity} ${before.tab}`, frame());
+      if (!isAsFitted()) left.set(`${before.identity} ${before.tab}`, frame());
       const remembered = left.get(`${now.identity} ${now.tab}`);
       if (remembered) moveTo(remembered);
       else showWhole();

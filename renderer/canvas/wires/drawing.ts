@@ -1,11 +1,11 @@
 import type { ConnectionState, FinalConnectionState } from '@xyflow/react';
 import { connect, type NewWire, planWire, type WireEnd } from '../../../compiler/edit/wires.ts';
 import { BOX_METRICS } from '../../../compiler/layout/box-shape.ts';
-import { overlap, type Point } from '../../../compiler/layout/geometry.ts';
+import type { Point } from '../../../compiler/layout/geometry.ts';
 import { applyEdit } from '../../document/edits.ts';
 import { openTabOf, useDocument } from '../../document/store.ts';
 import { refuse } from '../mistakes/refuse.ts';
-import { currentScene, type Flow, rectangleOfNode } from '../scene/stage.ts';
+import { boxesIn, type Flow } from '../scene/stage.ts';
 import { useCanvas } from '../state.ts';
 import { typeNewBox } from '../typing/session.ts';
 
@@ -34,10 +34,7 @@ function endsOf({ fromHandle, toHandle, to }: Drawing): [from: WireEnd, to: Wire
 }
 
 function boxAt(point: Point, except?: string): WireEnd | undefined {
-  const spot = { ...point, width: 0, height: 0 };
-  const node = [...currentScene().nodes.values()].findLast(
-    (one) => one.id !== except && overlap(rectangleOfNode(one), spot, 8),
-  );
+  const node = boxesIn({ x: point.x - 8, y: point.y - 8, width: 16, height: 16 }).findLast(({ id }) => id !== except);
   return node && { box: node.id };
 }
 

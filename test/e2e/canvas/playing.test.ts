@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { eventually, lacksChromium, openEditor } from '../harness.ts';
+import { row, stepTo } from '../inspector/reading.ts';
+import { box, chain, middleOf } from './patching.ts';
+
+describe.skipIf(lacksChromium())('a running patch', () => {
+  it('lights what fired, dims what was blocked, marks a clash and a breakpoint, and shows live shares', async () => {
+    const { page } = await openEditor({
+      model: `cell n: 0..9 = 1\nvar x: 0..9
+        main = !(n := n + 1 || when n = 1 do play(C4) || prob { n: play(C2), 1: play(G2) })
+          || next[2] (tell x = 1 || tell x = 2)`,
+    });
+    const activity = (text: string) => box(page, text).getAttribute('data-activity');
+    const shares = () => page.locator('.canvas-share b').allTextContents();
+    await stepTo(page, 0);
+    await eventually(() => activity('play(C4)')).toBe('fired');
+    await eventually(shares).toEqual(['50%', '50%']);
+    await stepTo(page, 2);
+    await eventually(() => activity('when n = 1')).toBe('blocked');
+    expect(await Promise.all(['play(C4)', 'tell x = 1', 'tell x = 2'].map(activity))).toEqual([null, 'clash', 'clash']);
+    expect(await shares()).toEqual(['75%', '25%']);
+
+    await box(page, 'play(C4)').click();
+    await page.keyboard.press('F9');
+    await box(page, 'play(C4)').getByRole('img', { name: 'Breakpoint' }).waitFor();
+  });
+
+  it('gives inputs from a button, a toggle, a slider and the keys', async () => {
+    const { page } = await openEditor({
+      model: 'input go, pedal: bool\ninput level: 0..100\nmain = !play(midi.pitch)',
+      size: [1280, 900],
+    });
+    await page.mouse.move(950, 120);
+    await chain(page, 'button go', 'toggle pedal', 'slider level = 20', 'keyboard');
+    await stepTo(page, 0);
+    await page.getByRole('button', { name: 'go', exact: true }).first().click();
+    await page.getByRole('switch', { name: 'pedal' }).click();
+    await page.getByRole('slider', { name: 'level' }).fill('75');
+    const key = await middleOf(box(page, 'keyboard').getByRole('button', { name: 'E4' }), 0, 18);
+    await page.mouse.click(key.x, key.y);
+    await stepTo(page, 2);
+    expect(await row(page, 'go')).toEqual(['·', 'true', '·']);
+    expect((await row(page, 'pedal')).slice(1)).toEqual(['true', 'true']);
+    expect(await row(page, 'level')).toEqual(['20', '75', '75']);
+    expect((await row(page, 'notes'))[1]).toBe('E4');
+  });
+});
