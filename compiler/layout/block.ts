@@ -67,12 +67,17 @@ function clearingOffset(covered: readonly Rectangle[], block: Block, gap: number
   return snapUp(offset);
 }
 
+/** A block's height on the grid, with a little air under it. */
+export function stackedHeight({ bounds }: Block): number {
+  return snapUp(bounds.height + 4);
+}
+
 /** Sets blocks under each other, with the top left corner at the origin. */
 export function stacked(blocks: readonly Block[], gap: number): Block {
   let top = 0;
   const parts = blocks.map((block): Part => {
     const part = { block, x: -block.bounds.x, y: top - block.bounds.y };
-    top += snapUp(block.bounds.height) + gap;
+    top += stackedHeight(block) + gap;
     return part;
   });
   return joined(parts);

@@ -1,4 +1,4 @@
-import { type Block, inRows, joined, type Part, rightOf, stacked } from './block.ts';
+import { type Block, inRows, joined, type Part, rightOf, stacked, stackedHeight } from './block.ts';
 import type { Forest, Sprig } from './forest.ts';
 import { snapUp } from './geometry.ts';
 import { growTrees, type Manner } from './trees.ts';
@@ -60,7 +60,7 @@ function sectionOf({ facts: { role }, below, above }: Sprig): Section {
 function withMargin(trees: Block, declarations: Block[], controls: Block[], side: Side, width: number): Block {
   const all = [...declarations, ...controls];
   if (all.length === 0) return trees;
-  const total = all.reduce((sum, block) => sum + snapUp(block.bounds.height), 0);
+  const total = all.reduce((sum, block) => sum + stackedHeight(block), 0);
   const usualWidth = all.reduce((sum, block) => sum + block.bounds.width, 0) / all.length + 2 * GUTTER;
   const tallest = side === 'left' ? Math.max(trees.bounds.height, SCREEN.height - 80, 6 * Math.sqrt(total)) : 0;
   const count =
@@ -78,7 +78,7 @@ function inColumns(blocks: readonly Block[], height: number): Block[] {
   for (const block of blocks) {
     if (used >= height * columns.length) columns.push([]);
     columns[columns.length - 1].push(block);
-    used += snapUp(block.bounds.height);
+    used += stackedHeight(block);
   }
   return columns.map((column) => stacked(column, 0));
 }

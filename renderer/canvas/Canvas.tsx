@@ -75,7 +75,7 @@ export function Canvas(): ReactNode {
     <ReactFlowProvider>
       <section className="canvas" aria-label="Canvas" data-typing={typing || undefined}>
         <Sketch />
-<ReactFlow {...SETTINGS} {...GESTURES} />
+        <ReactFlow {...SETTINGS} {...GESTURES} />
         <Stage />
         {!typing && <FirstSteps />}
         <Bars />

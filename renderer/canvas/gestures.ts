@@ -80,12 +80,14 @@ function dropFromPalette(event: DragEvent): void {
 export const GESTURES: ReactFlowProps<BoxNode, WireEdge> = {
   onPointerDownCapture,
   onPointerMove: (event) => {
-trackPointer(event);
-pointAt(event);
-},
+    trackPointer(event);
+    pointAt(event);
+  },
   // A context menu's New box and Paste go where it was opened.
   onPointerLeave: () => useCanvas.getState().menuAt ?? trackPointer(),
   onDoubleClick: (event) => isOn(event, '.react-flow__pane') && typeNewBox(cornerAt(event), chainFor(cornerAt(event))),
+  // React Flow would leave the others selected.
+  onNodeClick: (event, { id }) => event.shiftKey || event.ctrlKey || event.metaKey || select([id]),
   onNodeDoubleClick: (event, { id }) => {
     if (isOn(event, '.canvas-callee:not(.canvas-error, .canvas-warning)')) openDefinitionOf(id);
     else if (!isOn(event, '.nodrag, .nodrag *')) typeInBox(id);

@@ -28,8 +28,7 @@ async function drag(page: Page): Promise<{ frame: number; work: number }> {
   if (!box) throw new Error('No box is in sight.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const circle = async (frames: number) => {
-    for (let n = 0; n < frames; n++)
-      await page.mouse.move(640 + 120 * Math.cos(n / 3), 250 + 60 * Math.sin(n / 3));
+    for (let n = 0; n < frames; n++) await page.mouse.move(640 + 120 * Math.cos(n / 3), 250 + 60 * Math.sin(n / 3));
   };
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -62,7 +61,7 @@ async function dragging(boxes: number): Promise<Map<string, { frame: number; wor
     ['all in sight', 'f'],
   ]) {
     await page.keyboard.press(key);
-await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     figures.set(`${view}, stopped`, await drag(page));
     await page.keyboard.press('Space');
     await page.locator('.transport-position', { hasText: /unit ([4-9]|\d\d)/ }).waitFor();

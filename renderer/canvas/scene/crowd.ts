@@ -9,7 +9,11 @@ const READING_ZOOM = 0.7;
 const MOST_SELECTED_IN_PAGE = 40;
 
 /** A browser's cost for each frame grows with the elements in sight, even when only one of them moves. */
-export function hasCrowd({ boxes }: Tab, { transform: [left, top, zoom], width, height }: ViewportStore, had: boolean): boolean {
+export function hasCrowd(
+  { boxes }: Tab,
+  { transform: [left, top, zoom], width, height }: ViewportStore,
+  had: boolean,
+): boolean {
   if (zoom >= READING_ZOOM) return false;
   const inSight = boxes.filter((box) => {
     const [x, y] = [left + box.x * zoom, top + box.y * zoom];

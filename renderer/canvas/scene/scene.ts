@@ -21,7 +21,13 @@ const NO_MISTAKES: readonly Diagnostic[] = [];
  * Whatever looks as it did in `last` stays the same object, so that React leaves it alone.
  * With `only`, the boxes and wires that it does not name are hidden.
  */
-export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Selection, last: Scene, only?: ReadonlySet<string>): Scene {
+export function sceneOf(
+  tab: Tab,
+  compilation: PatchCompilation,
+  selection: Selection,
+  last: Scene,
+  only?: ReadonlySet<string>,
+): Scene {
   const own = compilation.diagnostics.filter(({ at }) => at.file === undefined);
   const boxMistakes = groupByEach(own, ({ at }) => (at.box === undefined ? [] : [at.box]));
   const wireMistakes = groupByEach(own, ({ wires = [] }) => wires);
@@ -34,7 +40,12 @@ export function sceneOf(tab: Tab, compilation: PatchCompilation, selection: Sele
     const data = boxData(box, facts, boxMistakes.get(box.id) ?? NO_MISTAKES, old?.data);
     const selected = selection.boxes.has(box.id);
     const hidden = only?.has(box.id) === false;
-const same = old?.data === data && old.hidden === hidden && old.selected === selected && old.position.x === box.x && old.position.y === box.y;
+    const same =
+      old?.data === data &&
+      old.hidden === hidden &&
+      old.selected === selected &&
+      old.position.x === box.x &&
+      old.position.y === box.y;
     nodes.set(box.id, same ? old : { ...nodeOf(data, selected), hidden });
   }
 
@@ -55,7 +66,8 @@ const same = old?.data === data && old.hidden === hidden && old.selected === sel
     const kept = old && shallow(old.data, data) ? old.data : data;
     const edge = {
       ...edgeOf(wire, kept, selection.wires.has(wire.id)),
-      hidden: only?.has(wire.id) === false, ariaLabel: `${from.box.text} → ${to.box.text}`,
+      hidden: only?.has(wire.id) === false,
+      ariaLabel: `${from.box.text} → ${to.box.text}`,
     };
     edges.set(wire.id, old && shallow(old, edge) ? old : edge);
   }

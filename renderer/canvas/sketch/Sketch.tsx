@@ -36,7 +36,8 @@ function Layer({ paint, alsoWatch }: { paint: Painter; alsoWatch?: typeof watchR
       const { transform, width, height } = viewportStore.getState();
       const [x, y, scale] = transform.map((part) => part * devicePixelRatio);
       const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
-      if (context.canvas.width !== size.width || context.canvas.height !== size.height) Object.assign(context.canvas, size);
+      if (context.canvas.width !== size.width || context.canvas.height !== size.height)
+        Object.assign(context.canvas, size);
       context.reset();
       context.setTransform(scale, 0, 0, scale, x, y);
       paint(context, visibleArea(), transform[2]);
@@ -45,7 +46,12 @@ function Layer({ paint, alsoWatch }: { paint: Painter; alsoWatch?: typeof watchR
       frame ??= requestAnimationFrame(repaint);
     }
     repaint();
-    const stops = [watchSketched(request), viewportStore.subscribe(request), useTheme.subscribe(request), alsoWatch?.(request)];
+    const stops = [
+      watchSketched(request),
+      viewportStore.subscribe(request),
+      useTheme.subscribe(request),
+      alsoWatch?.(request),
+    ];
     return () => {
       if (frame !== undefined) cancelAnimationFrame(frame);
       for (const stop of stops) stop?.();

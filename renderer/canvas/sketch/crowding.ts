@@ -22,7 +22,12 @@ export function watchRubberBand({ stores }: Flow): () => void {
   return stores.selectionStore.subscribe(({ userSelectionRect: band }) => {
     if (!band || !useCanvas.getState().crowded || band.width + band.height === 0) return;
     const [left, top, zoom] = stores.viewportStore.getState().transform;
-    const area = { x: (band.x - left) / zoom, y: (band.y - top) / zoom, width: band.width / zoom, height: band.height / zoom };
+    const area = {
+      x: (band.x - left) / zoom,
+      y: (band.y - top) / zoom,
+      width: band.width / zoom,
+      height: band.height / zoom,
+    };
     select(boxesIn(area).map(({ id }) => id));
   });
 }

@@ -29,7 +29,8 @@ export const paintPatch: Painter = (context, area, zoom) => {
   context.lineWidth = Math.max(1.5, 0.6 / zoom);
   for (const edge of currentScene().edges.values()) {
     const routed = edge.hidden && routeOf(edge);
-    if (!routed || !overlap(boundsOf(routed.points.map((point) => ({ ...point, width: 0, height: 0 }))), area)) continue;
+    if (!routed || !overlap(boundsOf(routed.points.map((point) => ({ ...point, width: 0, height: 0 }))), area))
+      continue;
     const { severity, kind } = edge.data;
     context.strokeStyle = colour(severity ? `--${severity}` : kind === 'value' ? '--hue-value' : '--wire');
     context.stroke(new Path2D(routed.path));
@@ -38,7 +39,12 @@ export const paintPatch: Painter = (context, area, zoom) => {
   for (const node of boxesIn(area)) if (node.hidden) paintBox(context, node, zoom, colour);
 };
 
-function paintBox(context: CanvasRenderingContext2D, node: BoxNode, zoom: number, colour: ReturnType<typeof colours>): void {
+function paintBox(
+  context: CanvasRenderingContext2D,
+  node: BoxNode,
+  zoom: number,
+  colour: ReturnType<typeof colours>,
+): void {
   const { x, y, width, height } = rectangleOfNode(node);
   const { facts, shape, mistakes } = node.data;
   const severity = worstOf(mistakes);

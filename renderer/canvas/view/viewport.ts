@@ -36,10 +36,16 @@ export function boundsOfBoxes(ids?: Iterable<string>): Rectangle {
 
 function zoomThatFits(area: Rectangle): number {
   const { width, height } = frame();
-  const fit = (right: number, bottom: number): number =>
+  const within = (right: number, bottom: number): number =>
     Math.min(1, (width - MARGIN - right) / area.width, (height - MARGIN - bottom) / area.height);
-  const [loosely, clear] = [fit(MARGIN, MARGIN), Math.max(fit(MARGIN, CORNER.height), fit(CORNER.width, MARGIN))];
-  const [x, y] = [area.x + (width - MARGIN - CORNER.width) / loosely, area.y + (height - MARGIN - CORNER.height) / loosely];
+  const [loosely, clear] = [
+    within(MARGIN, MARGIN),
+    Math.max(within(MARGIN, CORNER.height), within(CORNER.width, MARGIN)),
+  ];
+  const [x, y] = [
+    area.x + (width - MARGIN - CORNER.width) / loosely,
+    area.y + (height - MARGIN - CORNER.height) / loosely,
+  ];
   const hidden = boxesIn({ ...area, x, y }).length > 0;
   return Math.max(ZOOM.least, hidden ? clear : loosely);
 }

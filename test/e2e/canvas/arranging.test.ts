@@ -61,12 +61,12 @@ describe.skipIf(lacksChromium())('arranging', () => {
     const minimap = page.getByRole('img', { name: 'Minimap' });
     await page.keyboard.press('f');
     await page.locator('.canvas-sketch').first().waitFor();
-await drag(page, { x: 205, y: 80 }, { x: 1270, y: 395 });
-await page.keyboard.press('Delete');
-await page.locator('.canvas-sketch').first().waitFor({ state: 'detached' });
-await page.keyboard.press('ControlOrMeta+Z');
-await page.keyboard.press('Escape');
-await page.locator('.canvas-sketch').first().waitFor();
+    await drag(page, { x: 205, y: 80 }, { x: 1270, y: 395 });
+    await page.keyboard.press('Delete');
+    await page.locator('.canvas-sketch').first().waitFor({ state: 'detached' });
+    await page.keyboard.press('ControlOrMeta+Z');
+    await page.keyboard.press('Escape');
+    await page.locator('.canvas-sketch').first().waitFor();
     expect(await minimap.count()).toBe(0);
     await page.keyboard.press('0');
     await minimap.waitFor();

@@ -20,7 +20,7 @@ describe.skipIf(lacksChromium())('wiring', () => {
     const end = await middleOf(inlet(page, 'skip'), 0, -12);
     await boxAt(page, { x: 1000, y: 250 }, 'play(E4)');
     const onWire = await middleOf(inlet(page, 'skip'), -130, -18);
-await page.mouse.click(onWire.x, onWire.y);
+    await page.mouse.click(onWire.x, onWire.y);
     await drag(page, end, inlet(page, 'play(E4)'));
     await eventually(() => wires(page)).toEqual(['main → play(?)', 'C4 → play(?)', 'main → play(E4)']);
   });
@@ -32,6 +32,7 @@ await page.mouse.click(onWire.x, onWire.y);
     await eventually(() => wires(page)).toEqual(['main → next', 'main → play(E4)', 'next → play(C4)']);
     await page.keyboard.press('Shift+Delete');
     await eventually(() => wires(page)).toEqual(['main → play(C4)', 'main → play(E4)']);
+    await page.keyboard.press('t');
     expect(await page.locator('.canvas-turn').count()).toBe(0);
 
     await box(page, 'play(E4)').click();
