@@ -30,6 +30,6 @@ test("the library page's program prints what its comments say", () => {
 test.each(['tokens', 'jsonItems', 'boxes', 'processDepth', 'expressionDepth'] as const)(
   'the limit on %s is stated',
   (name) => {
-    expect(page('limits.md')).toContain(`| ${LIMITS[name].toLocaleString('en')}  `);
+    expect(page('limits.md')).toContain(`| ${LIMITS[name].toLocaleString('en')} |`);
   },
 );
