@@ -3,8 +3,7 @@ import { IntVariable } from '../store/int-variable.ts';
 import { post } from '../store/post.ts';
 import type { Store } from '../store/store.ts';
 import { type Operand, openVariables } from '../store/terms/term.ts';
-import { Search } from './search.ts';
-import { anySolution } from './strategies.ts';
+import { Hunt } from './hunt.ts';
 
 /** An amount of work that several searches draw on. */
 export class Budget {
@@ -123,8 +122,7 @@ export class Inquiry {
   }
 
   private search(variables: readonly IntVariable[], budget: Budget): Answer {
-    const strategy = anySolution(this.era);
-    const search = new Search(this.store, { listed: variables, strategy, others: [], otherStrategy: strategy });
+    const search = new Hunt(this.store, variables, this.era);
     const outcome = search.next(this.store.workLimit, budget.failures);
     budget.failures -= search.failures;
     return outcome === 'paused' ? undefined : outcome === 'solution';

@@ -1,7 +1,6 @@
 import type { IntVariable } from '../store/int-variable.ts';
 import type { Store } from '../store/store.ts';
 import type { Answer, Budget, Inquiry } from './inquiry.ts';
-import { isWide } from './search.ts';
 import { type Draw, valueOrder, variableOrder } from './strategies.ts';
 
 /** What a `choose` asks for. */
@@ -84,7 +83,7 @@ export class Picker {
       const feasible = this.leadsToSolution(variable, value);
       if (feasible) return value;
       if (feasible === undefined) break;
-      if (tries === 0 && isWide(variable)) variable.narrow(...this.inquiry.bounds(variable, this.budget));
+      if (tries === 0 && variable.wide) variable.narrow(...this.inquiry.bounds(variable, this.budget));
       variable.remove(value);
       store.propagate();
     }

@@ -1,4 +1,3 @@
-import { HOLE_SPAN } from '../store/holes.ts';
 import type { IntVariable } from '../store/int-variable.ts';
 import type { Store } from '../store/store.ts';
 
@@ -7,6 +6,8 @@ export interface Strategy {
   variable(variables: readonly IntVariable[]): IntVariable | undefined;
   /** The value to try first. `again` says that the last try on this variable failed. */
   value(variable: IntVariable, again: boolean): number;
+  /** Told the variables of each constraint that fails. */
+  failed?(culprits: readonly IntVariable[]): void;
 }
 
 export interface Plan {
@@ -122,10 +123,9 @@ export class Search {
   private enter(changed: boolean): void {
     const { store, bound } = this;
     this.fresh = changed && (bound === undefined || bound()) ? store.propagate() : store.fail();
-    if (!this.fresh) this.failures++;
+    if (this.fresh) return;
+    this.failures++;
+    if (store.culprit) this.plan.strategy.failed?.(store.culprit.variables);
+    store.culprit = undefined;
   }
-}
-
-export function isWide(variable: IntVariable): boolean {
-  return variable.max - variable.min >= HOLE_SPAN;
 }

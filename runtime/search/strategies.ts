@@ -1,5 +1,5 @@
 import type { IntVariable } from '../store/int-variable.ts';
-import { isWide, type Strategy } from './search.ts';
+import type { Strategy } from './search.ts';
 
 type VariableOrder = Strategy['variable'];
 type ValueOrder = Strategy['value'];
@@ -55,7 +55,7 @@ export function valueOrder(name: string, draw: Draw): ValueOrder {
   if (name === 'middle') return middleValue;
   // Stepping from one end of a wide domain would never finish, so a failure there halves it.
   return (variable, again) => {
-    if (again && isWide(variable)) return middleValue(variable);
+    if (again && variable.wide) return middleValue(variable);
     return name === 'down' ? variable.max : variable.min;
   };
 }
@@ -67,7 +67,7 @@ export function anySolution(era: number): Strategy {
     value(variable: IntVariable, again: boolean): number {
       const { links } = variable;
       if (links?.hintedAt === era && variable.has(links.hint)) return links.hint;
-      if (!isWide(variable)) return variable.min;
+      if (!variable.wide) return variable.min;
       return again ? middleValue(variable) : variable.after(Math.min(Math.max(variable.min, 0), variable.max) - 1);
     },
   };

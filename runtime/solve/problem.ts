@@ -11,6 +11,9 @@ import type { Variable } from '../store/variable.ts';
 import type { Model } from '../tree/model.ts';
 import type { SolveOptions } from './answers.ts';
 
+/** The era of the hints that hold the first solution; no unit has it. */
+export const FIRST_SOLUTION = -2;
+
 /** Unit 0 of a model, run until only its `choose` forms are left. */
 export class Problem {
   readonly machine: Interpreter;
@@ -43,18 +46,32 @@ export class Problem {
     const chosen = new Set(listed);
     const linked = new Set([...componentOf(this.machine.core.store, seeds).variables, ...seeds]);
     const others = [...linked].filter((variable) => !chosen.has(variable));
-    return { listed, strategy: this.strategy(), others, otherStrategy: anySolution(-2) };
+    return { listed, strategy: this.strategy(), others, otherStrategy: anySolution(FIRST_SOLUTION) };
   }
 
-  /** For the constraints that no chosen variable is linked to, which must still have a solution. */
-  planForTheRest({ listed, others }: Plan): Plan {
+  /** The variables for which any solution is sought first: those that the plan leaves out, and if it may, all. */
+  toHunt({ listed, others }: Plan): IntVariable[] {
     const { trail } = this.machine.core.store;
     const planned = new Set<Variable>([...listed, ...others]);
     const rest = [...new Set(trail.variables.slice(0, trail.size))].filter(
       (variable): variable is IntVariable =>
         variable instanceof IntVariable && variable.linked && !planned.has(variable),
     );
-    return { listed: rest, strategy: anySolution(-2), others: [], otherStrategy: anySolution(-2) };
+    return this.isDirected ? rest : [...listed, ...others, ...rest];
+  }
+
+  /** Makes the search start at the solution that the variables now show. */
+  startFrom(variables: readonly IntVariable[]): void {
+    for (const { links, min } of variables) {
+      if (!links) continue;
+      links.hint = min;
+      links.hintedAt = FIRST_SOLUTION;
+    }
+  }
+
+  /** The model says in which order to search, and so which solution comes first. */
+  private get isDirected(): boolean {
+    return this.requests.some(({ written }) => written.has('order') || written.has('values'));
   }
 
   private gather(): void {
@@ -81,7 +98,7 @@ export class Problem {
     const stages = this.requests.map(({ variables, order, values, written }) => ({
       variables,
       variable: variableOrder(written.has('order') ? order : 'tightest', draw),
-      value: valueOrder(written.has('values') ? values : 'up', draw),
+      value: written.has('values') ? valueOrder(values, draw) : anySolution(FIRST_SOLUTION).value,
     }));
     let stage = stages[0];
     return {

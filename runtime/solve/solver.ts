@@ -1,4 +1,5 @@
 import { place } from '../machine/errors.ts';
+import { Hunt } from '../search/hunt.ts';
 import { type Outcome, Search } from '../search/search.ts';
 import { IntVariable } from '../store/int-variable.ts';
 import type { SetVariable } from '../store/set-variable.ts';
@@ -8,7 +9,7 @@ import type { Variable } from '../store/variable.ts';
 import type { Model } from '../tree/model.ts';
 import type { Conflict } from '../tree/unit.ts';
 import type { Domain, Solution, SolveOptions } from './answers.ts';
-import { Problem } from './problem.ts';
+import { FIRST_SOLUTION, Problem } from './problem.ts';
 
 /** The work between two pauses: a few milliseconds, after which the caller may look at its clock. */
 const SLICE = 50_000;
@@ -31,8 +32,10 @@ export class Solver {
   private readonly store: Store;
   private readonly failureLimit: number;
   private readonly search: Search | undefined;
-  /** The search for some solution of the constraints that touch no chosen variable, until it has found one. */
-  private rest: Search | undefined;
+  /** The hunt for a first solution, from which the search sets out. */
+  private hunt: Hunt | undefined;
+  private readonly hunted: IntVariable[] = [];
+  private huntFailures = 0;
 
   /** Throws a `ModelError` if unit 0 has no `choose`. */
   constructor(model: Model, options: SolveOptions = {}) {
@@ -48,7 +51,8 @@ export class Solver {
     this.domains = Object.fromEntries(problem.targets.map((target) => [target.name, domainOf(target)]));
     const plan = problem.plan();
     this.search = new Search(this.store, plan);
-    this.rest = new Search(this.store, problem.planForTheRest(plan));
+    this.hunted = problem.toHunt(plan);
+    this.hunt = new Hunt(this.store, this.hunted, FIRST_SOLUTION);
     if (!goal) return;
     this.search.bound = () => {
       const { objective: best } = this;
@@ -61,7 +65,7 @@ export class Solver {
 
   /** The dead ends so far. */
   get failures(): number {
-    return this.search?.failures ?? 0;
+    return this.huntFailures + (this.search?.failures ?? 0);
   }
 
   /** Searches for a short while. After `paused`, call it again. */
@@ -89,17 +93,23 @@ export class Solver {
     if (!search) return 'exhausted';
     store.work = 0;
     store.stalled = false;
-    if (this.rest) {
-      const outcome = this.rest.next(SLICE);
-      if (outcome !== 'solution') return outcome;
-      this.rest.close();
-      this.rest = undefined;
+    if (this.hunt) {
+      const outcome = this.hunt.next(SLICE, this.failureLimit);
+      this.huntFailures = this.hunt.failures;
+      if (outcome !== 'solution') return this.judge(outcome);
+      this.problem.startFrom(this.hunted);
+      this.hunt.close();
+      this.hunt = undefined;
     }
     const { goal } = this.problem;
     if (!goal) search.skipOthers();
-    const outcome = search.next(SLICE, this.failureLimit);
+    const outcome = search.next(SLICE, this.failureLimit - this.huntFailures);
     if (outcome === 'solution' && goal) this.objective = goal.objective.min;
-    return outcome === 'paused' && search.failures >= this.failureLimit ? 'gave-up' : outcome;
+    return this.judge(outcome);
+  }
+
+  private judge(outcome: Outcome): Progress {
+    return outcome === 'paused' && this.failures >= this.failureLimit ? 'gave-up' : outcome;
   }
 }
 

@@ -21,7 +21,7 @@ export function hasImpossibleCycle(store: Store, around: readonly IntVariable[],
   let frontier = nodes;
   let walk = 0;
   let sinceLook = 0;
-  for (let steps = 0; frontier.length > 0 && steps < 4 * effort; ) {
+  for (let steps = 0; frontier.length > 0 && steps < 4 * (effort + nodes.length); ) {
     const next: Node[] = [];
     for (const from of frontier) {
       from.queued = false;
@@ -52,7 +52,9 @@ function buildGraph(store: Store, around: readonly IntVariable[]): Node[] {
     byVariable.set(variable, scaled);
     let node = scaled.get(coefficient);
     if (!node) {
-      node = { edges: [], distance: 0, parent: undefined, queued: true, walk: 0 };
+      // Starting from the bounds, only the edges that propagation has not yet met need work.
+      const distance = coefficient * (coefficient > 0 ? variable.max : variable.min);
+      node = { edges: [], distance, parent: undefined, queued: true, walk: 0 };
       scaled.set(coefficient, node);
       nodes.push(node);
     }

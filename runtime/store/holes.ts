@@ -36,6 +36,16 @@ export class Holes implements Undoable {
     this.count--;
   }
 
+  /** Bit `i` says whether `from + i` is struck. */
+  bits(from: number): number {
+    const { words } = this;
+    const bit = from - this.base;
+    if (bit <= -32 || bit >= this.span) return 0;
+    if (bit < 0) return words[0] << -bit;
+    const low = words[bit >> 5] >>> bit;
+    return (bit & 31) === 0 || bit >> 5 === words.length - 1 ? low | 0 : low | (words[(bit >> 5) + 1] << -bit);
+  }
+
   countBetween(min: number, max: number): number {
     const low = Math.max(min - this.base, 0);
     const high = Math.min(max - this.base, this.span - 1);

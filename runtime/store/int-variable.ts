@@ -36,6 +36,11 @@ export class IntVariable extends Variable implements Term {
     return max - min + 1 - (holes === undefined || holes.count === 0 ? 0 : holes.countBetween(min, max));
   }
 
+  /** Too many values to go through one by one. */
+  get wide(): boolean {
+    return this.max - this.min >= HOLE_SPAN;
+  }
+
   get linked(): boolean {
     return this.links !== undefined && this.links.count > 0;
   }
@@ -64,6 +69,20 @@ export class IntVariable extends Variable implements Term {
     const values: number[] = [];
     for (let value = this.min; value <= this.max; value = this.after(value)) values.push(value);
     return values;
+  }
+
+  /** Bit `i` says whether it has `base + i`. The domain must lie within those 32 values. */
+  bits(base: number): number {
+    const between = (-1 << (this.min - base)) & (-1 >>> (31 - (this.max - base)));
+    return this.holes === undefined ? between : between & ~this.holes.bits(base);
+  }
+
+  /** Keeps the values whose bits are set, of which it must have at least one. */
+  keepBits(base: number, kept: number): void {
+    this.narrow(base + 31 - Math.clz32(kept & -kept), base + 31 - Math.clz32(kept));
+    for (let struck = this.bits(base) & ~kept; struck !== 0; struck &= struck - 1) {
+      this.remove(base + 31 - Math.clz32(struck & -struck));
+    }
   }
 
   measure(): void {}

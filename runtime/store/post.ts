@@ -2,8 +2,10 @@ import { IntVariable, LARGEST_INT } from './int-variable.ts';
 import { postDifference } from './propagators/difference.ts';
 import { Equation, exactValue, measureWith } from './propagators/equation.ts';
 import { LinearSum, UnequalSum } from './propagators/linear-sum.ts';
-import { LARGEST_MAPPING, Mapping } from './propagators/mapping.ts';
+import { MAPPING_SPAN, Mapping } from './propagators/mapping.ts';
+import { Switch } from './propagators/switch.ts';
 import type { Store } from './store.ts';
+import { all, any, not } from './terms/build.ts';
 import { Global } from './terms/global.ts';
 import { Linear } from './terms/linear.ts';
 import { AtMost, Equal, Junction, Not, Within } from './terms/logic.ts';
@@ -26,7 +28,42 @@ export function post(store: Store, constraint: Operand, truth: 0 | 1 = 1): boole
     if (constraint.min === constraint.max) return constraint.min === truth;
     if (open[0].sievable) return sieve(constraint, open[0], truth);
   }
+  if (open.length > 1 && open.some(({ wide }) => wide) && hasCases(constraint, truth)) {
+    if (!post(store, byCases(store, constraint), truth)) return false;
+    if (constraint instanceof Junction) return true;
+  }
   return postSpecial(store, constraint, truth) ?? define(store, constraint, new IntVariable(store, truth, truth));
+}
+
+function hasCases(constraint: Term, truth: number): boolean {
+  if (constraint instanceof Junction) return true;
+  const [sum, value] = constraint.parts;
+  return (
+    truth === 0 && constraint instanceof Equal && sum instanceof Linear && value instanceof Constant && value.whole
+  );
+}
+
+/**
+ * The same constraint over flags, one for each comparison in it. Search then goes through the cases of `x != y`
+ * or `x < y or y < z`, each of which propagation can settle, and not through the values of a wide domain.
+ */
+function byCases(store: Store, term: Term): Operand {
+  const [left, right] = term.parts;
+  if (term instanceof IntVariable) return term;
+  if (term instanceof Not) return not(byCases(store, left));
+  if (term instanceof Junction)
+    return (term.decidedBy === 1 ? any : all)(term.parts.map((part) => byCases(store, part)));
+  const splits = term instanceof Equal && left instanceof Linear && right instanceof Constant && right.whole;
+  const sides = splits
+    ? [new AtMost([left, right]), new Not([new AtMost([left, new Constant(right.min - 1)])])]
+    : [term];
+  return all(
+    sides.map((side) => {
+      const flag = new IntVariable(store, 0, 1);
+      store.add(new Switch(side, flag, (truth) => post(store, side, truth)));
+      return flag;
+    }),
+  );
 }
 
 /** A constraint on one small domain needs no propagator. */
@@ -95,8 +132,7 @@ export function variableFor(store: Store, term: Term): IntVariable {
 
 function define(store: Store, term: Term, result: IntVariable): true {
   const open = openVariables(term);
-  const pairs = open.reduce((product, { min, max }) => product * (max - min + 1), 1);
-  const small = pairs <= LARGEST_MAPPING && result.sievable && open.every((variable) => variable.sievable);
+  const small = [...open, result].every(({ min, max, sievable }) => max - min < MAPPING_SPAN && sievable);
   if (small && (open.length === 1 || open.length === 2)) {
     return store.add(new Mapping(term, open[1] ?? new IntVariable(store, 0, 0), open[0], result));
   }

@@ -46,6 +46,8 @@ export class Store implements Undoable {
   /** Propagation gives up when `work` passes this, and `stalled` says so. */
   workLimit = Infinity;
   stalled = false;
+  /** The propagator that failed last. */
+  culprit: Propagator | undefined = undefined;
   /** Changes with each walk over the constraints. */
   visit = 0;
 
@@ -103,7 +105,10 @@ export class Store implements Undoable {
       if (propagator === undefined) return true;
       if (propagator.retired) continue;
       this.work++;
-      if (!this.run(propagator)) return this.fail();
+      if (!this.run(propagator)) {
+        this.culprit = propagator;
+        return this.fail();
+      }
       if (runs < cycleCheck) continue;
       cycleCheck *= 2;
       if (hasImpossibleCycle(this, propagator.variables, runs)) return this.fail();

@@ -1,3 +1,4 @@
+import { countBits } from '../holes.ts';
 import type { IntVariable } from '../int-variable.ts';
 import { FIXING, Propagator } from '../propagator.ts';
 import type { Store } from '../store.ts';
@@ -35,31 +36,42 @@ class Distinct extends Propagator {
     return this.hasRoom();
   }
 
-  /** The open items need at least as many values as there are items. */
+  /** The open items need as many values as there are items. If there are just enough, each value must be taken. */
   private hasRoom(): boolean {
     const { variables, offsets, done } = this;
-    if (done === variables.length) return true;
-    let min = Infinity;
-    let max = -Infinity;
+    const needed = variables.length - done;
+    if (needed === 0) return true;
+    let min = variables[done].min + offsets[done];
+    let max = min;
     for (let i = done; i < variables.length; i++) {
       min = Math.min(min, variables[i].min + offsets[i]);
       max = Math.max(max, variables[i].max + offsets[i]);
     }
-    const needed = variables.length - done;
-    if (max - min >= 2 * variables.length) return true;
-    let room = 0;
-    for (let value = min; value <= max && room < needed; value++) {
-      let i = done;
-      while (i < variables.length && !variables[i].has(value - offsets[i])) i++;
-      if (i < variables.length) room++;
+    if (max - min >= 32) return max - min + 1 >= needed;
+    let once = 0;
+    let twice = 0;
+    for (let i = done; i < variables.length; i++) {
+      const bits = variables[i].bits(min - offsets[i]);
+      twice |= once & bits;
+      once |= bits;
     }
-    return room >= needed;
+    const room = countBits(once);
+    if (room !== needed || once === twice) return room >= needed;
+    for (let i = done; i < variables.length; i++) {
+      const only = variables[i].bits(min - offsets[i]) & ~twice;
+      if (only !== 0 && !variables[i].fix(min - offsets[i] + 31 - Math.clz32(only))) return false;
+    }
+    return true;
   }
 
   private swap(i: number, j: number): void {
     const { variables, offsets } = this;
-    [variables[i], variables[j]] = [variables[j], variables[i]];
-    [offsets[i], offsets[j]] = [offsets[j], offsets[i]];
+    const variable = variables[i];
+    const offset = offsets[i];
+    variables[i] = variables[j];
+    offsets[i] = offsets[j];
+    variables[j] = variable;
+    offsets[j] = offset;
   }
 }
 

@@ -45,7 +45,7 @@ export class Equation extends Propagator {
       if (open) return true;
       open = input;
     }
-    if (open) return !result.fixed || !open.sievable || this.sieve(store, open);
+    if (open) return !(result.fixed || result.holes?.count) || !open.sievable || this.sieve(store, open);
     term.measure();
     return result.fix(exactValue(term));
   }
@@ -55,8 +55,8 @@ export class Equation extends Propagator {
     for (let value = variable.min; value <= variable.max; value = variable.after(value)) {
       store.work++;
       measureWith(term, variable, value);
-      if (exactValue(term) !== result.min && !variable.remove(value)) return false;
+      if (!result.has(exactValue(term)) && !variable.remove(value)) return false;
     }
-    return this.retire(store);
+    return !result.fixed || this.retire(store);
   }
 }

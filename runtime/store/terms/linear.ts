@@ -29,12 +29,15 @@ export class Linear extends Compound {
     const up = max - this.min;
     const down = this.max - min;
     if (up < 0 || down < 0) return false;
-    const bounds = this.parts.map((part, i): [number, number] => {
-      const weight = Math.abs(this.weights[i]);
-      const [rise, fall] = this.weights[i] > 0 ? [up, down] : [down, up];
-      return [part.max - Math.floor(fall / weight), part.min + Math.floor(rise / weight)];
-    });
-    return this.parts.every((part, i) => part.narrow(bounds[i][0], bounds[i][1]));
+    // A part that an earlier one has tightened, through a shared variable, only gets wider limits.
+    for (let i = 0; i < this.parts.length; i++) {
+      const part = this.parts[i];
+      const weight = this.weights[i];
+      const rise = Math.floor(weight > 0 ? up / weight : down / -weight);
+      const fall = Math.floor(weight > 0 ? down / weight : up / -weight);
+      if (!part.narrow(part.max - fall, part.min + rise)) return false;
+    }
+    return true;
   }
 }
 
