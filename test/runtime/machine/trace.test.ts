@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { machineOf } from './play.ts';
+
+function traces(text, units = 1) {
+  const machine = machineOf(text, { trace: true, onConflict: 'refuse' });
+  return Array.from({ length: units }, () => {
+    machine.step();
+    return { ...machine.trace(), store: machine.store() };
+  });
+}
+
+test('the lasting changes and the passing readings add up to the store', () => {
+  const text = `cell n: 0..99 = 0 cell c[]: 0..9 = 1 var x[], y: 0..99 var s: set
+    def Learn(i) = until n > i + 2 do !tell x[i] = i || !tell i in s || next Learn(i + 1)
+    main = Learn(0) || !(n := n + 1 || tell y > n + c[n mod 3] || c[n mod 2] := n mod 9)`;
+  const lasting = {};
+  for (const trace of traces(text, 12)) {
+    Object.assign(lasting, trace.lasting);
+    const shown = Object.entries({ ...lasting, ...trace.passing }).filter(([, reading]) => reading !== null);
+    expect(Object.fromEntries(shown)).toEqual(trace.store);
+  }
+});
+
+test('a blocked guard says what the store knew, and whether it could still have fired', () => {
+  const [{ blocked, fired }] =
+    traces(`var x, y: 0..127 def Ask(low) = when x > low and y = 1 do skip || when x < 9 do skip
+    main = tell x > 60 || Ask(70)`);
+  const shown = blocked.map(({ at, ...rest }) => ({ text: at.text, ...rest }));
+  expect(shown).toEqual([
+    {
+      text: 'when x > low and y = 1',
+      reads: { x: { min: 61, max: 127 }, y: null },
+      values: { low: 70 },
+      refuted: false,
+    },
+    { text: 'when x < 9', reads: { x: { min: 61, max: 127 } }, values: {}, refuted: true },
+  ]);
+  expect(fired.map(({ text }) => text)).toEqual(expect.arrayContaining(['tell x > 60', 'Ask(70)']));
+});
+
+test('a choice shows its enabled branches with their shares', () => {
+  const [{ choices, store }] = traces(
+    'var a: bool var x: 0..9 main = prob { 3: tell x = 0, 5: when a do skip, 1: tell x = 2 }',
+  );
+  expect(choices[0].enabled).toEqual([
+    { branch: 0, share: 0.75 },
+    { branch: 2, share: 0.25 },
+  ]);
+  expect(choices[0].enabled[choices[0].taken].branch).toBe(store.x);
+});
+
+test('tells name their variables, and a refused one is marked', () => {
+  const [{ tells }] = traces('var x[]: 0..9 main = tell x[1] = 1 || tell x[1] = 2');
+  expect(tells).toMatchObject([{ variables: ['x[1]'] }, { variables: ['x[1]'], refused: true }]);
+});
