@@ -4,7 +4,7 @@ import setUpScratch from '../test/peers/scratch-setup.ts';
 import { buildParts } from './build/parts.ts';
 
 const PICTURE = 'docs/images/editor.png';
-const UNITS = 49;
+const UNITS = 45;
 
 /** `npm run picture`: takes the README's picture of the editor, with the first example part way through. */
 export default async function picture(): Promise<number> {
@@ -13,7 +13,7 @@ export default async function picture(): Promise<number> {
   const browser = await launchBrowser();
   try {
     const program = resolve('dist/talea.js');
-    const { page, close } = await startPage(browser, { program, size: [1280, 760], scale: 1.5, theme: 'dark' });
+    const { page, close } = await startPage(browser, { program, size: [1280, 810], scale: 1.5, theme: 'dark' });
     try {
       for (let unit = 0; unit < UNITS; unit++) {
         await page.keyboard.press('F10');
