@@ -9,7 +9,7 @@ import { printAnswer } from '../check/print-answer.ts';
 import { questionOf } from '../check/questions.ts';
 import type { Answer } from '../check/wording.ts';
 import { EXIT, type ExitStatus, type ModelCommand } from '../cli/command.ts';
-import { wholeNumber } from '../cli/flag-values.ts';
+import { collect, wholeNumber } from '../cli/flag-values.ts';
 import type { LoadedModel } from '../models/loaded-model.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -32,16 +32,15 @@ export default {
   summary: "Prove a model's properties, or find a run that breaks one",
 
   define(command) {
-    const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
     const probability = new Option('--probability <formula>', 'measure its least and greatest probability');
     command
-      .option('--property <formula>', "a formula or a property's name (default: all the model's properties)", repeated)
+      .option('--property <formula>', "a formula or a property's name (default: all the model's properties)", collect)
       .addOption(probability.conflicts('property'))
       .option('--samples <n>', 'estimate the probability from this many runs, without exploring', wholeNumber(1))
       .option('--units <n>', `the most units of a sampled run (default: ${DEFAULT_SAMPLED_UNITS})`, wholeNumber(1))
       .option('--seed <n>', "the seed of the first sampled run (default: the model's)", wholeNumber(0))
       .option('--pitches <notes>', 'the MIDI keys that may be struck: C4,E4,67..72')
-      .option('--values <input=values>', 'the values to try for an input: level=0,64,127', repeated)
+      .option('--values <input=values>', 'the values to try for an input: level=0,64,127', collect)
       .option('--max-states <n>', `the most states to explore (default: ${DEFAULT_MAX_STATES})`, wholeNumber(1))
       .option('--max-steps <n>', 'the steps that one unit may take (default: 10000000)', wholeNumber(1))
       .option('--json', 'print a line of JSON for each answer');

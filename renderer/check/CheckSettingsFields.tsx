@@ -4,11 +4,11 @@ import { NumberField } from '../widgets/NumberField.tsx';
 import { changeSettings, useChecks } from './store.ts';
 
 const TEXT_FIELDS = [
-  { key: 'pitches', label: 'Pitches', example: 'C4, E4, G4', help: 'The MIDI keys that a player may strike' },
+  { key: 'pitches', label: 'Pitches', example: 'e.g. C4, E4', help: 'The MIDI keys that a player may strike' },
   {
     key: 'values',
     label: 'Values',
-    example: 'level=0,64,127',
+    example: 'e.g. key=1,2',
     help: 'The values to try for some inputs: key=60,64; level=0..3',
   },
 ] as const;

@@ -2,7 +2,7 @@ import { Play, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Subject } from '../../host/protocol/check.ts';
 import { runAction } from '../actions/registry.ts';
-import { showPanel } from '../app/docks.ts';
+import { revealBoxes } from '../document/selection.ts';
 import { showFinishedRun } from '../run/finished-run.ts';
 import { Button } from '../widgets/Button.tsx';
 import { useIsCurrent } from './FindingBadge.tsx';
@@ -12,12 +12,12 @@ export function FindingView({ subject, held }: { subject: Subject; held: Held })
   const isCurrent = useIsCurrent(held);
   const [answer, ...more] = held.sentences;
   const { run, model } = held;
+  const clashing = run?.records.at(-1)?.result.conflicts[0]?.tells ?? [];
 
   function inspect(): void {
     if (!run) return;
     const title = held.verdict === 'conflict' ? 'A run that reaches a conflict' : `A run that breaks ${subject}`;
     showFinishedRun({ title, model, ...run });
-    showPanel('inspector');
   }
 
   return (
@@ -40,6 +40,18 @@ export function FindingView({ subject, held }: { subject: Subject; held: Held })
           <Button icon={Table2} onClick={inspect}>
             Inspect it
           </Button>
+          {clashing.map(({ box, text, file }) => (
+            <Button
+              key={`${box} ${text}`}
+              look="quiet"
+              className="code check-clash"
+              title="Show this box"
+              disabled={box === undefined || file !== undefined}
+              onClick={() => revealBoxes([box as string])}
+            >
+              <span className="clipped">{text}</span>
+            </Button>
+          ))}
         </div>
       )}
     </div>

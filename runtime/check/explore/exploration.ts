@@ -13,9 +13,10 @@ import { type Manner, Stepper } from './stepper.ts';
 import { UnitEdges } from './unit-edges.ts';
 
 export const MOST_OUTCOMES = 500_000;
-/** Work is counted in the integers of the states that are run, so that the same model always stops at one place. */
+/** Work counts the size of each state that is run and its choices, so that the same model always stops at one place. */
 const WORK_OF_A_RUN = 20;
 const WORK_FOR_A_STATE = 1000;
+const LEAST_WORK = 50_000_000;
 const BYTES_FOR_A_STATE = 500;
 /** What a template takes on the heap, roughly. */
 const TEMPLATE_BYTES = 400;
@@ -96,7 +97,7 @@ export class Exploration implements LetteredGraph {
     const allowance = `${this.maxStates.toLocaleString('en')} states`;
     if (this.states > this.maxStates) return `there are more than ${allowance}, which is the limit`;
     if (this.bytes > this.mostBytes) return `the states take more memory than is allowed for ${allowance}`;
-    const mostWork = WORK_FOR_A_STATE * Math.max(this.maxStates, DEFAULT_MAX_STATES);
+    const mostWork = LEAST_WORK + WORK_FOR_A_STATE * this.maxStates;
     return this.work > mostWork ? `the states take more work than is allowed for ${allowance}` : undefined;
   }
 
@@ -132,7 +133,7 @@ export class Exploration implements LetteredGraph {
     const before = codec.stars;
     this.stepper.run();
     this.runs++;
-    this.work += WORK_OF_A_RUN + this.state.length;
+    this.work += WORK_OF_A_RUN + this.state.length + odometer.depth;
     if (this.manner.weighs) this.edges.enter(odometer.levels, parted, odometer.depth);
     if (enumerator.repeats) return true;
     if (report.failed) {

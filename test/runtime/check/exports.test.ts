@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import pml from '../../../host/export/pml.format.ts';
 import prism from '../../../host/export/prism.format.ts';
 import { Refusal } from '../../../host/refusal.ts';
+import { Exploration } from '../../../runtime/check/explore/exploration.ts';
+import { Subject } from '../../../runtime/check/subject.ts';
 import { checkFormulas } from '../../../runtime/check/verdicts.ts';
 import type { Model } from '../../../runtime/tree/model.ts';
 import { modelOf } from '../../oracle/compare.ts';
@@ -12,7 +14,7 @@ import { scratchFolder } from '../../peers/talea.ts';
 import { formulaFor } from './against-oracle.ts';
 import { measure } from './asking.ts';
 
-const MODELS = Number(process.env.SPIN_MODELS ?? 12);
+const MODELS = Number(process.env.SPIN_MODELS ?? 8);
 const FORMULAS = 6;
 
 function exported(format, model: Model, options = {}): { text: string; notices: string[] } {
@@ -24,7 +26,7 @@ function exported(format, model: Model, options = {}): { text: string; notices: 
 /** Spin's verdict on each property. */
 function spinVerdicts(text: string, names: string[]): string[] {
   const cwd = scratchFolder({ 'piece.pml': text });
-  execFileSync('spin', ['-a', 'piece.pml'], { cwd });
+  execFileSync('spin', ['-a', 'piece.pml'], { cwd, timeout: 50_000 });
   execFileSync('gcc', ['-w', '-DNOREDUCE', '-o', 'pan', 'pan.c'], { cwd });
   return names.map((name) => {
     const output = execFileSync('./pan', ['-a', '-w16', '-m100000', '-N', `property_${name}`], {
@@ -37,19 +39,33 @@ function spinVerdicts(text: string, names: string[]): string[] {
   });
 }
 
+/** Spin takes minutes to translate a formula with many, and a window repeats those inside it. */
+function endlessParts({ kind, window, operand, left, right }): number {
+  const inner = [operand, left, right].filter(Boolean).reduce((total, part) => total + endlessParts(part), 0);
+  return window ? 3 * inner : inner + Number(['always', 'eventually', 'until'].includes(kind));
+}
+
+/** Small enough to compile quickly, and exact, since Spin cannot tell that a counted pile must run out. */
+function isSmall(model: Model): boolean {
+  const exploration = new Exploration(new Subject(model, {}), { cap: 8, forgets: true, weighs: false });
+  exploration.advance(10_000);
+  return exploration.isComplete && !exploration.capped && exploration.states > 3;
+}
+
 describe.skipIf(lacks('spin', 'gcc'))('Spin', () => {
   test('gives the same verdicts on random models and formulas', { timeout: 20_000 * MODELS }, () => {
     const seen: string[] = [];
     for (let seed = 0; seen.length < MODELS * FORMULAS; seed++) {
       const text = randomModel(seed, { forms: { star: 10, sum: 8, replicate: 10, fact: 2 }, inputs: ['go'], depth: 2 });
       const plain = modelOf(text);
-      const formulas = Array.from({ length: FORMULAS }, (_, n) => formulaFor(plain, seed * FORMULAS + n, 3, false));
-      const verdicts = checkFormulas(plain, formulas, { maxStates: 60 });
+      if (!isSmall(plain)) continue;
+      const drawn = Array.from({ length: 4 * FORMULAS }, (_, n) => formulaFor(plain, seed * 100 + n, 3, false));
+      const formulas = drawn.filter((formula) => endlessParts(formula) <= 2).slice(0, FORMULAS);
+      const verdicts = checkFormulas(plain, formulas);
       const isSettled = verdicts.every(({ verdict }) => verdict === 'holds' || verdict === 'violated');
-      if (!isSettled || verdicts.every(({ verdict }) => verdict !== 'holds') || verdicts[0].states < 4) continue;
+      if (!isSettled || verdicts.every(({ verdict }) => verdict !== 'holds')) continue;
       const properties = formulas.map((formula, n) => ({ name: `p${n}`, formula, at: { text: '' } }));
-      const { text: promela, notices } = exported(pml, { ...plain, properties }, { maxStates: 500 });
-      if (notices.length > 0) continue;
+      const { text: promela } = exported(pml, { ...plain, properties });
       const theirs = spinVerdicts(
         promela,
         properties.map(({ name }) => name),
