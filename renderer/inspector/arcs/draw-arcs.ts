@@ -24,7 +24,9 @@ interface Layout {
 function layOut({ width, height }: Pen, { first, last }: Span): Layout {
   const spacing = Math.min(WIDEST_SPACING, (width - 2 * MARGIN) / Math.max(1, last - first));
   const radius = spacing >= 22 ? 8 : Math.max(0.6, Math.min(3, spacing / 3.5));
-  return { spacing, radius, middle: Math.round(height / 2), xOf: (node) => MARGIN + (node - first) * spacing };
+  // An arc to a far node looks no different from one that ends a view's width away, and costs more to draw.
+  const xOf = (node: number): number => Math.max(-width, Math.min(2 * width, MARGIN + (node - first) * spacing));
+  return { spacing, radius, middle: Math.round(height / 2), xOf };
 }
 
 /** Forward links arch above the line and backward ones below it, so that none needs an arrow. Gives the arc's top. */
