@@ -51,6 +51,7 @@ const SETTINGS: ReactFlowProps<BoxNode, WireEdge> = {
   connectionRadius: 14,
   reconnectRadius: 6,
   connectOnClick: false,
+  elevateEdgesOnSelect: false,
   // As in Pd: dragging selects, and the wheel or the middle button pans.
   selectionOnDrag: true,
   selectionMode: SelectionMode.Partial,

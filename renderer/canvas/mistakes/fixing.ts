@@ -3,7 +3,8 @@ import type { Diagnostic, Fix } from '../../../compiler/diagnostics/diagnostic.t
 import { applyFix } from '../../../compiler/edit/fixes.ts';
 import { applyEdit } from '../../document/edits.ts';
 import { type DocumentState, useDocument } from '../../document/store.ts';
-import { currentScene, rectangleOfNode } from '../scene/stage.ts';
+import { rectangleOfNode } from '../scene/elements.ts';
+import { currentScene } from '../scene/stage.ts';
 import { bringIntoSight } from '../view/viewport.ts';
 
 export interface Subject {

@@ -2,6 +2,7 @@ import type { Edge, Node } from '@xyflow/react';
 import type { BoxFacts } from '../../../compiler/catalogue/entry.ts';
 import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
 import type { BoxShape } from '../../../compiler/layout/box-shape.ts';
+import type { Rectangle } from '../../../compiler/layout/geometry.ts';
 import type { Box } from '../../../compiler/patch/patch.ts';
 
 export type Severity = Diagnostic['severity'];
@@ -20,6 +21,7 @@ export type WireData = {
   turn?: number;
   /** How far the box that it leaves reaches to the right of the outlet. */
   overhang: number;
+  swingsEarly: boolean;
   /** Other wires lead to the same box. */
   shared: boolean;
 };
@@ -32,4 +34,8 @@ export const PORT_SIZE = 12;
 
 export function worstOf(mistakes: readonly Diagnostic[]): Severity | undefined {
   return mistakes.some(({ severity }) => severity === 'error') ? 'error' : mistakes[0]?.severity;
+}
+
+export function rectangleOfNode({ position, data: { shape } }: BoxNode): Rectangle {
+  return { ...position, width: shape.width, height: shape.height };
 }

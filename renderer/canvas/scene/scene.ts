@@ -8,6 +8,7 @@ import { type BoxShape, boxShape } from '../../../compiler/layout/box-shape.ts';
 import type { Box, Tab, Wire } from '../../../compiler/patch/patch.ts';
 import type { Selection } from '../../document/store.ts';
 import { type BoxData, type BoxNode, PORT_SIZE, type WireData, type WireEdge, worstOf } from './elements.ts';
+import { earlySwings, shownTurns } from './fans.ts';
 
 /** A tab as React Flow draws it, by id. */
 export interface Scene {
@@ -50,6 +51,7 @@ export function sceneOf(
   }
 
   const turns = shownTurns(tab.wires, nodes, compilation, selection);
+  const early = earlySwings(tab.wires, nodes);
   const into = groupByEach(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
   const edges = new Map<string, WireEdge>();
   for (const wire of tab.wires) {
@@ -60,6 +62,7 @@ export function sceneOf(
       severity: worstOf(wireMistakes.get(wire.id) ?? NO_MISTAKES),
       turn: turns.get(wire.id),
       overhang: from.shape.width - (from.shape.outlets[wire.outlet] ?? 0),
+      swingsEarly: early.has(wire.id),
       shared: into.get(`${wire.inlet} ${wire.to}`)?.length !== 1,
     };
     const old = last.edges.get(wire.id);
@@ -130,31 +133,4 @@ function handlesOf({ inlets, outlets, height }: BoxShape): NodeHandle[] {
 function edgeOf({ id, from, outlet, to, inlet }: Wire, data: WireData, selected: boolean): WireEdge {
   const ends = { source: from, sourceHandle: String(outlet), target: to, targetHandle: String(inlet) };
   return { id, type: 'wire', ...ends, data, selected, reconnectable: selected };
-}
-
-/** Turns are drawn where the boxes' places would suggest another order, and round whatever is selected. */
-function shownTurns(
-  wires: readonly Wire[],
-  nodes: ReadonlyMap<string, BoxNode>,
-  compilation: PatchCompilation,
-  selection: Selection,
-): Map<string, number> {
-  const fans = groupByEach(wires, ({ id, from, outlet }) =>
-    compilation.wires.get(id) === 'value' ? [] : [`${outlet} ${from}`],
-  );
-  const alone = selection.boxes.size + selection.wires.size === 1;
-  const turns = new Map<string, number>();
-  for (const fan of fans.values()) {
-    if (fan.length < 2) continue;
-    const top = nodes.get(fan[0].from)?.position.y ?? 0;
-    const places = fan.flatMap(({ to }) => nodes.get(to)?.position ?? []).filter(({ y }) => y > top);
-    const misleading = places.some(
-      ({ x, y }, index) => index > 0 && x <= places[index - 1].x && y <= places[index - 1].y,
-    );
-    const picked =
-      alone &&
-      fan.some(({ id, from, to }) => selection.wires.has(id) || selection.boxes.has(from) || selection.boxes.has(to));
-    if (misleading || picked) for (const [index, { id }] of fan.entries()) turns.set(id, index + 1);
-  }
-  return turns;
 }

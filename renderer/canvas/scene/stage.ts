@@ -6,7 +6,7 @@ import { select } from '../../document/selection.ts';
 import { NO_SELECTION, openTabOf, useDocument } from '../../document/store.ts';
 import { useCanvas } from '../state.ts';
 import { hasCrowd, keptInPage } from './crowd.ts';
-import type { BoxNode, WireEdge } from './elements.ts';
+import { type BoxNode, rectangleOfNode, type WireEdge } from './elements.ts';
 import { type Scene, sceneOf } from './scene.ts';
 
 export interface Flow {
@@ -27,10 +27,6 @@ export function currentFlow(): Flow | undefined {
 
 export function currentScene(): Scene {
   return scene;
-}
-
-export function rectangleOfNode({ position, data: { shape } }: BoxNode): Rectangle {
-  return { ...position, width: shape.width, height: shape.height };
 }
 
 export function boxesIn(area: Rectangle): BoxNode[] {

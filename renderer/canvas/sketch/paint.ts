@@ -3,8 +3,8 @@ import { boundsOf, overlap, type Rectangle } from '../../../compiler/layout/geom
 import { activityOf } from '../../run/activity.ts';
 import { themeToken } from '../../theme/theme.ts';
 import { hueOf } from '../boxes/look.ts';
-import { type BoxNode, worstOf } from '../scene/elements.ts';
-import { boxesIn, currentScene, rectangleOfNode } from '../scene/stage.ts';
+import { type BoxNode, rectangleOfNode, worstOf } from '../scene/elements.ts';
+import { boxesIn, currentScene } from '../scene/stage.ts';
 import { routeOf } from '../wires/dropping.ts';
 
 /** Below this zoom a line of text is drawn as a bar. */

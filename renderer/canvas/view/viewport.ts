@@ -1,7 +1,8 @@
 import type { Viewport } from '@xyflow/react';
 import { boundsOf, type Rectangle, type Size } from '../../../compiler/layout/geometry.ts';
 import { useDocument } from '../../document/store.ts';
-import { boxesIn, currentFlow, currentScene, type Flow, rectangleOfNode } from '../scene/stage.ts';
+import { rectangleOfNode } from '../scene/elements.ts';
+import { boxesIn, currentFlow, currentScene, type Flow } from '../scene/stage.ts';
 
 export const ZOOM = { least: 0.05, most: 3, step: 1.25 };
 /** A tab that would have to open smaller than this opens at its top left corner instead. */

@@ -3,22 +3,16 @@ import { placeBoxes } from '../../../compiler/edit/boxes.ts';
 import { insertOnWire } from '../../../compiler/edit/wires.ts';
 import type { Rectangle } from '../../../compiler/layout/geometry.ts';
 import { editTab } from '../open-tab.ts';
-import type { BoxNode, WireEdge } from '../scene/elements.ts';
-import { currentScene, rectangleOfNode, redraw } from '../scene/stage.ts';
+import { type BoxNode, rectangleOfNode, type WireEdge } from '../scene/elements.ts';
+import { currentScene, redraw } from '../scene/stage.ts';
 import { useCanvas } from '../state.ts';
-import { crosses, type Route, route } from './route.ts';
+import { crosses, type Route, routeBetween } from './route.ts';
 
 type RoutedWire = Route & { id: string };
 
 export function routeOf({ source, sourceHandle, target, targetHandle, data }: WireEdge): Route | undefined {
   const [from, to] = [source, target].map((id) => currentScene().nodes.get(id));
-  if (!from || !to) return undefined;
-  const { outlets, height } = from.data.shape;
-  return route(
-    { x: from.position.x + outlets[Number(sourceHandle)], y: from.position.y + height },
-    { x: to.position.x + to.data.shape.inlets[Number(targetHandle)], y: to.position.y },
-    data.overhang,
-  );
+  return from && to && routeBetween(from, Number(sourceHandle), to, Number(targetHandle), data.swingsEarly);
 }
 
 export function routedWires(kind: 'process' | 'value'): RoutedWire[] {

@@ -1,4 +1,5 @@
 import type { Point, Rectangle } from '../../../compiler/layout/geometry.ts';
+import type { BoxNode } from '../scene/elements.ts';
 
 export interface Route {
   /** An SVG path. */
@@ -14,17 +15,30 @@ const CORNER = 8;
 const TURN = { least: 16, most: 36 };
 
 /**
- * A wire falls straight from its outlet and swings across just above its inlet. One that must climb, as in a loop,
- * goes up on the left. `overhang` is how far its first box reaches to the right of the outlet.
+ * A wire falls straight and swings across just above its inlet, or else just under its outlet. One that must climb,
+ * as in a loop, goes up on the left. `overhang` is how far its first box reaches to the right of the outlet.
  */
-export function route(from: Point, to: Point, overhang: number): Route {
+export function route(from: Point, to: Point, overhang: number, swingsEarly: boolean): Route {
   const drop = to.y - from.y;
   if (drop < 0 || (drop < STUB && Math.abs(to.x - from.x) > 2 * LANE)) return climbing(from, to, overhang);
   const turn = Math.min(drop, Math.max(TURN.least, Math.min(TURN.most, 0.6 * Math.abs(to.x - from.x))));
-  const knee = { x: from.x, y: to.y - turn };
+  const [top, bottom] = swingsEarly ? [from.y, from.y + turn] : [to.y - turn, to.y];
   const pull = 0.8 * turn;
-  const path = `M${from.x} ${from.y}V${knee.y}C${from.x} ${knee.y + pull} ${to.x} ${to.y - pull} ${to.x} ${to.y}`;
-  return { path, points: [from, knee, to] };
+  const path = `M${from.x} ${from.y}V${top}C${from.x} ${top + pull} ${to.x} ${bottom - pull} ${to.x} ${bottom}V${to.y}`;
+  return { path, points: [from, { x: from.x, y: top }, { x: to.x, y: bottom }, to] };
+}
+
+export function routeBetween(
+  upper: BoxNode,
+  outlet: number,
+  lower: BoxNode,
+  inlet: number,
+  swingsEarly: boolean,
+): Route {
+  const { outlets, width, height } = upper.data.shape;
+  const from = { x: upper.position.x + outlets[outlet], y: upper.position.y + height };
+  const to = { x: lower.position.x + lower.data.shape.inlets[inlet], y: lower.position.y };
+  return route(from, to, width - outlets[outlet], swingsEarly);
 }
 
 function climbing(from: Point, to: Point, overhang: number): Route {
