@@ -5,7 +5,7 @@ import {
   SelectionMode,
   useOptionsStore,
   useReactFlow,
-  useReactFlowStoreApi,
+  useReactFlowStoreApi, useViewportStore,
 } from '@xyflow/react';
 import { type ReactNode, useEffect } from 'react';
 import { GRID } from '../../compiler/layout/geometry.ts';
@@ -71,10 +71,14 @@ const SETTINGS: ReactFlowProps<BoxNode, WireEdge> = {
 };
 
 export function Canvas(): ReactNode {
+ return <ReactFlowProvider><Sheet /></ReactFlowProvider>;
+}
+
+function Sheet(): ReactNode {
+ const distant = useViewportStore(({ transform }) => transform[2] < ZOOM.legible);
   const typing = useCanvas((canvas) => canvas.typing !== undefined);
   return (
-    <ReactFlowProvider>
-      <section className="canvas" aria-label="Canvas" data-typing={typing || undefined}>
+<section className="canvas" aria-label="Canvas" data-typing={typing || undefined} data-distant={distant || undefined}>
         <Sketch />
         <ReactFlow {...SETTINGS} {...GESTURES} />
         <Stage />
@@ -84,7 +88,6 @@ export function Canvas(): ReactNode {
         <BoxEditor />
         <ContextMenu />
       </section>
-    </ReactFlowProvider>
   );
 }
 

@@ -37,6 +37,7 @@ async function drag(page: Page): Promise<{ frame: number; work: number }> {
 
   await page.mouse.move(x, y);
   await page.mouse.down();
+  await page.mouse.move(x + 5, y);
   await circle(FRAMES / 4);
   if ((await page.locator('.react-flow__node.dragging').count()) !== 1)
     throw new Error('The box is not being dragged.');

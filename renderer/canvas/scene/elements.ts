@@ -7,6 +7,9 @@ import type { Box } from '../../../compiler/patch/patch.ts';
 
 export type Severity = Diagnostic['severity'];
 
+/** Where a wire crosses over: above its inlet, under its outlet, or along a rail that it shares with its siblings. */
+export type Swing = 'late' | 'early' | 'rail';
+
 export type BoxData = {
   box: Box;
   facts: BoxFacts;
@@ -21,7 +24,7 @@ export type WireData = {
   turn?: number;
   /** How far the box that it leaves reaches to the right of the outlet. */
   overhang: number;
-  swingsEarly: boolean;
+  swing: Swing;
   /** Other wires lead to the same box. */
   shared: boolean;
 };

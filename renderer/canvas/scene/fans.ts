@@ -3,7 +3,7 @@ import { groupBy } from '../../../compiler/grouping.ts';
 import type { Wire } from '../../../compiler/patch/patch.ts';
 import type { Selection } from '../../document/store.ts';
 import { crosses, routeBetween } from '../wires/route.ts';
-import { type BoxNode, rectangleOfNode } from './elements.ts';
+import { type BoxNode, rectangleOfNode, type Swing } from './elements.ts';
 
 type Nodes = ReadonlyMap<string, BoxNode>;
 
@@ -35,21 +35,22 @@ export function shownTurns(
   return turns;
 }
 
-/** The wires that swing across under their outlet, since falling first would take them through a sibling's box. */
-export function earlySwings(wires: readonly Wire[], nodes: Nodes): Set<string> {
-  const early = new Set<string>();
+/** Three or more wires from one outlet share a rail. A wire swings early if it would else cross a sibling's box. */
+export function swingsOf(wires: readonly Wire[], nodes: Nodes): Map<string, Swing> {
+  const swings = new Map<string, Swing>();
   for (const fan of groupBy(wires, ({ from }) => from).values()) {
-    if (fan.length < 2 || fan.length > LARGEST_CHECKED_FAN) continue;
-    const siblings = fan.flatMap(({ to }) => nodes.get(to) ?? []);
+    if (fan.length < 2) continue;
+    const usual = fan.length > 2 && fan.every(({ outlet }) => outlet === fan[0].outlet) ? 'rail' : 'late';
+    const siblings = fan.length > LARGEST_CHECKED_FAN ? [] : fan.flatMap(({ to }) => nodes.get(to) ?? []);
     for (const { id, from, outlet, to, inlet } of fan) {
       const [upper, lower] = [nodes.get(from), nodes.get(to)];
       if (!upper || !lower) continue;
-      const isBlocked = (swingsEarly: boolean): boolean => {
-        const route = routeBetween(upper, outlet, lower, inlet, swingsEarly);
+      const isBlocked = (swing: Swing): boolean => {
+        const route = routeBetween(upper, outlet, lower, inlet, swing);
         return siblings.some((sibling) => sibling !== lower && crosses(route, rectangleOfNode(sibling)));
       };
-      if (isBlocked(false) && !isBlocked(true)) early.add(id);
+      swings.set(id, siblings.length > 0 && isBlocked(usual) && !isBlocked('early') ? 'early' : usual);
     }
   }
-  return early;
+  return swings;
 }

@@ -8,7 +8,7 @@ import { type BoxShape, boxShape } from '../../../compiler/layout/box-shape.ts';
 import type { Box, Tab, Wire } from '../../../compiler/patch/patch.ts';
 import type { Selection } from '../../document/store.ts';
 import { type BoxData, type BoxNode, PORT_SIZE, type WireData, type WireEdge, worstOf } from './elements.ts';
-import { earlySwings, shownTurns } from './fans.ts';
+import { shownTurns, swingsOf } from './fans.ts';
 
 /** A tab as React Flow draws it, by id. */
 export interface Scene {
@@ -51,7 +51,7 @@ export function sceneOf(
   }
 
   const turns = shownTurns(tab.wires, nodes, compilation, selection);
-  const early = earlySwings(tab.wires, nodes);
+  const swings = swingsOf(tab.wires, nodes);
   const into = groupByEach(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
   const edges = new Map<string, WireEdge>();
   for (const wire of tab.wires) {
@@ -62,7 +62,7 @@ export function sceneOf(
       severity: worstOf(wireMistakes.get(wire.id) ?? NO_MISTAKES),
       turn: turns.get(wire.id),
       overhang: from.shape.width - (from.shape.outlets[wire.outlet] ?? 0),
-      swingsEarly: early.has(wire.id),
+      swing: swings.get(wire.id) ?? 'late',
       shared: into.get(`${wire.inlet} ${wire.to}`)?.length !== 1,
     };
     const old = last.edges.get(wire.id);

@@ -5,10 +5,9 @@ import { themeToken } from '../../theme/theme.ts';
 import { hueOf } from '../boxes/look.ts';
 import { type BoxNode, rectangleOfNode, worstOf } from '../scene/elements.ts';
 import { boxesIn, currentScene } from '../scene/stage.ts';
+import { ZOOM } from '../view/viewport.ts';
 import { routeOf } from '../wires/dropping.ts';
 
-/** Below this zoom a line of text is drawn as a bar. */
-const LEAST_TEXT_ZOOM = 0.3;
 
 const TINTS = { fired: ['--live', 0.45], blocked: ['--ground', 0.6], clash: ['--error', 0.6] } as const;
 
@@ -59,7 +58,7 @@ function paintBox(
     context.strokeRect(x, y, width, height);
   }
   const { paddingX, paddingY, line } = BOX_METRICS;
-  const legible = zoom >= LEAST_TEXT_ZOOM;
+  const legible = zoom >= ZOOM.legible;
   context.globalAlpha = legible ? 1 : 0.5;
   context.fillStyle = legible ? colour('--ink-soft') : hue;
   for (const [index, { text }] of shape.lines.entries()) {

@@ -4,9 +4,10 @@ import { useDocument } from '../../document/store.ts';
 import { rectangleOfNode } from '../scene/elements.ts';
 import { boxesIn, currentFlow, currentScene, type Flow } from '../scene/stage.ts';
 
-export const ZOOM = { least: 0.05, most: 3, step: 1.25 };
+/** Below `legible`, text cannot be read nor a port be hit. */
+export const ZOOM = { least: 0.05, legible: 0.3, most: 3, step: 1.25 };
 /** A tab that would have to open smaller than this opens at its top left corner instead. */
-const LEAST_LEGIBLE_ZOOM = 0.4;
+const LEAST_OPENING_ZOOM = 0.4;
 const MARGIN = 20;
 /** The zoom bar's corner, which a fitted tab keeps clear of. */
 const CORNER = { width: 170, height: 46 };
@@ -100,7 +101,7 @@ export function followDocument({ stores }: Flow): () => void {
   function showWhole(): void {
     const bounds = boundsOfBoxes();
     const zoom = zoomThatFits(bounds);
-    zoomToFit(bounds, zoom < LEAST_LEGIBLE_ZOOM ? 1 : zoom);
+    zoomToFit(bounds, zoom < LEAST_OPENING_ZOOM ? 1 : zoom);
     fitted = frame();
   }
 

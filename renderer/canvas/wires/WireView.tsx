@@ -8,7 +8,7 @@ import { route } from './route.ts';
 
 export function WireView(props: EdgeProps<WireEdge>): ReactNode {
   const { id, source, target, sourceX, sourceY, targetX, targetY, selected, data } = props;
-  const { kind, severity, turn, overhang, swingsEarly, shared } = data;
+  const { kind, severity, turn, overhang, swing, shared } = data;
   const read = useCallback(() => {
     const reached = kind === 'process' && activityOf(target) !== undefined;
     return reached && (!shared || activityOf(source) === 'fired') ? 'fired' : undefined;
@@ -16,7 +16,7 @@ export function WireView(props: EdgeProps<WireEdge>): ReactNode {
   const ref = useActivity<SVGGElement>([target, shared ? source : undefined], read);
   const receiving = useCanvas(({ dropWire }) => dropWire === id);
   const to = { x: targetX, y: targetY + PORT_SIZE / 2 };
-  const { path } = route({ x: sourceX, y: sourceY - PORT_SIZE / 2 }, to, overhang, swingsEarly);
+  const { path } = route({ x: sourceX, y: sourceY - PORT_SIZE / 2 }, to, overhang, swing);
   return (
     <g
       ref={ref}

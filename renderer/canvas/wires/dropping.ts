@@ -12,7 +12,7 @@ type RoutedWire = Route & { id: string };
 
 export function routeOf({ source, sourceHandle, target, targetHandle, data }: WireEdge): Route | undefined {
   const [from, to] = [source, target].map((id) => currentScene().nodes.get(id));
-  return from && to && routeBetween(from, Number(sourceHandle), to, Number(targetHandle), data.swingsEarly);
+  return from && to && routeBetween(from, Number(sourceHandle), to, Number(targetHandle), data.swing);
 }
 
 export function routedWires(kind: 'process' | 'value'): RoutedWire[] {

@@ -1,5 +1,5 @@
 import type { Point, Rectangle } from '../../../compiler/layout/geometry.ts';
-import type { BoxNode } from '../scene/elements.ts';
+import type { BoxNode, Swing } from '../scene/elements.ts';
 
 export interface Route {
   /** An SVG path. */
@@ -10,19 +10,23 @@ export interface Route {
 
 const STUB = 12;
 const LANE = 28;
-const CORNER = 8;
+const CORNER = 12;
 /** The layout keeps this much free above a row of boxes, so a wire turns within it. */
 const TURN = { least: 16, most: 36 };
 
 /**
- * A wire falls straight and swings across just above its inlet, or else just under its outlet. One that must climb,
- * as in a loop, goes up on the left. `overhang` is how far its first box reaches to the right of the outlet.
+ * A wire falls straight and swings across once. One that must climb, as in a loop, goes up on the left.
+ * `overhang` is how far its first box reaches to the right of the outlet.
  */
-export function route(from: Point, to: Point, overhang: number, swingsEarly: boolean): Route {
+export function route(from: Point, to: Point, overhang: number, swing: Swing): Route {
   const drop = to.y - from.y;
   if (drop < 0 || (drop < STUB && Math.abs(to.x - from.x) > 2 * LANE)) return climbing(from, to, overhang);
+  if (swing === 'rail' && drop >= TURN.most && Math.abs(to.x - from.x) > LANE) {
+    const y = to.y - TURN.most / 2;
+    return cornered([from, { x: from.x, y }, { x: to.x, y }, to]);
+  }
   const turn = Math.min(drop, Math.max(TURN.least, Math.min(TURN.most, 0.6 * Math.abs(to.x - from.x))));
-  const [top, bottom] = swingsEarly ? [from.y, from.y + turn] : [to.y - turn, to.y];
+  const [top, bottom] = swing === 'early' ? [from.y, from.y + turn] : [to.y - turn, to.y];
   const pull = 0.8 * turn;
   const path = `M${from.x} ${from.y}V${top}C${from.x} ${top + pull} ${to.x} ${bottom - pull} ${to.x} ${bottom}V${to.y}`;
   return { path, points: [from, { x: from.x, y: top }, { x: to.x, y: bottom }, to] };
@@ -33,12 +37,12 @@ export function routeBetween(
   outlet: number,
   lower: BoxNode,
   inlet: number,
-  swingsEarly: boolean,
+  swing: Swing,
 ): Route {
   const { outlets, width, height } = upper.data.shape;
   const from = { x: upper.position.x + outlets[outlet], y: upper.position.y + height };
   const to = { x: lower.position.x + lower.data.shape.inlets[inlet], y: lower.position.y };
-  return route(from, to, width - outlets[outlet], swingsEarly);
+  return route(from, to, width - outlets[outlet], swing);
 }
 
 function climbing(from: Point, to: Point, overhang: number): Route {
@@ -51,13 +55,19 @@ function climbing(from: Point, to: Point, overhang: number): Route {
     { x: lane, y: high },
     { x: to.x, y: high },
   ];
-  const points = [from, ...corners, to];
-  const bends = corners.map((corner, index) => {
+  const { path, points } = cornered([from, ...corners, to]);
+  const arrow = low - high > 4 * CORNER ? `M${lane - 4} ${(low + high) / 2 + 3}l4 -6l4 6` : '';
+  return { path: path + arrow, points };
+}
+
+/** Straight lines with rounded corners. */
+function cornered(points: Point[]): Route {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const bends = points.slice(1, -1).map((corner, index) => {
     const [before, after] = [towards(corner, points[index]), towards(corner, points[index + 2])];
     return `L${before.x} ${before.y}Q${corner.x} ${corner.y} ${after.x} ${after.y}`;
   });
-  const arrow = low - high > 4 * CORNER ? `M${lane - 4} ${(low + high) / 2 + 3}l4 -6l4 6` : '';
-  return { path: `M${from.x} ${from.y}${bends.join('')}V${to.y}${arrow}`, points };
+  return { path: `M${first.x} ${first.y}${bends.join('')}L${last.x} ${last.y}`, points };
 }
 
 function towards(corner: Point, other: Point): Point {

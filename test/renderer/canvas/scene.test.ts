@@ -30,7 +30,7 @@ describe('the scene', () => {
   });
 
   it('leads a wire round a sibling that lies in its way', () => {
-    expect(withSecondMoved(0, 0).map(({ data }) => data.swingsEarly)).toEqual([false, false]);
-    expect(withSecondMoved(0, 80).map(({ data }) => data.swingsEarly)).toEqual([false, true]);
+    expect(withSecondMoved(0, 0).map(({ data }) => data.swing)).toEqual(['late', 'late']);
+    expect(withSecondMoved(0, 80).map(({ data }) => data.swing)).toEqual(['late', 'early']);
   });
 });
