@@ -5,7 +5,8 @@ import {
   SelectionMode,
   useOptionsStore,
   useReactFlow,
-  useReactFlowStoreApi, useViewportStore,
+  useReactFlowStoreApi,
+  useViewportStore,
 } from '@xyflow/react';
 import { type ReactNode, useEffect } from 'react';
 import { GRID } from '../../compiler/layout/geometry.ts';
@@ -71,23 +72,32 @@ const SETTINGS: ReactFlowProps<BoxNode, WireEdge> = {
 };
 
 export function Canvas(): ReactNode {
- return <ReactFlowProvider><Sheet /></ReactFlowProvider>;
+  return (
+    <ReactFlowProvider>
+      <Sheet />
+    </ReactFlowProvider>
+  );
 }
 
 function Sheet(): ReactNode {
- const distant = useViewportStore(({ transform }) => transform[2] < ZOOM.legible);
+  const distant = useViewportStore(({ transform }) => transform[2] < ZOOM.legible);
   const typing = useCanvas((canvas) => canvas.typing !== undefined);
   return (
-<section className="canvas" aria-label="Canvas" data-typing={typing || undefined} data-distant={distant || undefined}>
-        <Sketch />
-        <ReactFlow {...SETTINGS} {...GESTURES} />
-        <Stage />
-        {!typing && <FirstSteps />}
-        <Bars />
-        <Callouts />
-        <BoxEditor />
-        <ContextMenu />
-      </section>
+    <section
+      className="canvas"
+      aria-label="Canvas"
+      data-typing={typing || undefined}
+      data-distant={distant || undefined}
+    >
+      <Sketch />
+      <ReactFlow {...SETTINGS} {...GESTURES} />
+      <Stage />
+      {!typing && <FirstSteps />}
+      <Bars />
+      <Callouts />
+      <BoxEditor />
+      <ContextMenu />
+    </section>
   );
 }
 

@@ -8,7 +8,6 @@ import { boxesIn, currentScene } from '../scene/stage.ts';
 import { ZOOM } from '../view/viewport.ts';
 import { routeOf } from '../wires/dropping.ts';
 
-
 const TINTS = { fired: ['--live', 0.45], blocked: ['--ground', 0.6], clash: ['--error', 0.6] } as const;
 
 /** Paints in the canvas's own coordinates, of which `area` is in sight. */

@@ -32,13 +32,7 @@ export function route(from: Point, to: Point, overhang: number, swing: Swing): R
   return { path, points: [from, { x: from.x, y: top }, { x: to.x, y: bottom }, to] };
 }
 
-export function routeBetween(
-  upper: BoxNode,
-  outlet: number,
-  lower: BoxNode,
-  inlet: number,
-  swing: Swing,
-): Route {
+export function routeBetween(upper: BoxNode, outlet: number, lower: BoxNode, inlet: number, swing: Swing): Route {
   const { outlets, width, height } = upper.data.shape;
   const from = { x: upper.position.x + outlets[outlet], y: upper.position.y + height };
   const to = { x: lower.position.x + lower.data.shape.inlets[inlet], y: lower.position.y };
