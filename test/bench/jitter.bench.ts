@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Browser } from 'playwright-core';
 import { NO_DEVICES } from '../../host/devices/remembered.ts';
 import { launchBrowser, startPage } from '../e2e/editor.ts';
 import { scratchFolder } from '../peers/talea.ts';
@@ -61,7 +62,7 @@ async function compare(title: string, ...loads: (() => Promise<unknown>)[]) {
   );
 }
 
-const browser = await launchBrowser();
+let browser: Browser | undefined;
 try {
   startTalea(['play', 'pulse.ntcc', '--osc-out', port, '--quiet'], { cwd });
   await compare('talea play');
@@ -75,6 +76,7 @@ try {
   );
   await resting.stop();
 
+  browser = await launchBrowser();
   const home = scratchFolder();
   const value = { ...NO_DEVICES, osc: { ...NO_DEVICES.osc, send: { host: '127.0.0.1', port } } };
   writeFileSync(join(home, 'devices.json'), JSON.stringify({ format: 'talea-settings', version: 1, value }));
@@ -101,6 +103,6 @@ try {
   console.log(`  ${edits} boxes were typed, each a live edit`);
   await close();
 } finally {
-  await browser.close();
+  await browser?.close();
   await stopPrograms();
 }

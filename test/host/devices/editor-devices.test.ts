@@ -58,14 +58,12 @@ test('the set-up is remembered, and a patch plays on the synth while its device 
   const routes: Route[] = [{ port: 'midi', direction: 'out', name: 'A synth that is at home' }];
   await first.configure({ routes });
   await first.host.stop();
-  const { page, state, command } = await editing(DRONE, { TALEA_HOME: first.host.home });
+  const { page, state, command } = await editing('main = !play(60)', { TALEA_HOME: first.host.home });
   expect((await state()).settings.routes).toEqual(routes);
   await page.request('engine/listen', { window: page.window });
   await command('play');
-  expect((await page.event('engine/sound', (sounds) => sounds.length > 0))[0].message).toMatchObject({
-    kind: 'on',
-    pitch: 60,
-  });
+  const sound = await page.event('engine/sound', ({ message }) => typeof message === 'object' && message.kind === 'on');
+  expect(sound.message).toMatchObject({ pitch: 60 });
 });
 
 test('an OSC port that is taken is reported and tried again, and notes sent over OSC end when the engine dies', async () => {
