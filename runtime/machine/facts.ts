@@ -1,12 +1,12 @@
-import { fitsShape } from '../store/family.ts';
+import { type Family, fitsBounds, setLasting } from '../store/family.ts';
 import { SetVariable } from '../store/set-variable.ts';
 import type { Variable } from '../store/variable.ts';
 import { empty } from './agenda.ts';
 import { Task } from './calendar.ts';
 import type { Core } from './core.ts';
-import { applyPlain, type Plain } from './expression/constraint.ts';
-import { knownValue } from './expression/evaluate.ts';
+import { applyPlain } from './expression/constraint.ts';
 import { current } from './expression/locate.ts';
+import type { Finder, Getter } from './expression/shortcuts.ts';
 import type { Frame } from './frame.ts';
 import type { Lifetime } from './lifetimes.ts';
 import type { Form } from './program/form.ts';
@@ -28,37 +28,47 @@ export function factsOf(variable: Variable): Fact[] {
   return facts.reverse();
 }
 
+/** What one part of a `!tell` says. */
+export interface FactSource {
+  target: Finder;
+  value: Getter;
+  member: boolean;
+}
+
 interface Proposal {
   /** The `!` form, which tells in every unit if the fact cannot last. */
   form: Form;
   frame: Frame;
   variable: Variable;
   value: number;
+  /** The next part of the same tell. They last together or not at all. */
+  also: Proposal | undefined;
 }
 
 /** Turns `!tell` of a plain value into a value of the lasting layer, which no unit has to tell again. */
 export class Facts {
-  private readonly proposals: Proposal[][] = [];
+  private readonly proposals: Proposal[] = [];
+  private proposalCount = 0;
   private readonly ended: Lifetime[] = [];
 
   constructor(private readonly core: Core) {}
 
   /** Call in a unit in which the facts were told. False if they cannot last, and must be told in every unit. */
-  propose(form: Form, frame: Frame, plains: readonly Plain[]): boolean {
+  propose(form: Form, frame: Frame, sources: readonly FactSource[]): boolean {
     const { lifetime, period } = frame.scope;
     if (period > 1 || (this.core.chooser && lifetime.until)) return false;
-    const group: Proposal[] = [];
-    for (let i = 0; i < plains.length; i++) {
-      const { locate, value: evaluate, member } = plains[i];
-      const variable = locate(frame) as Variable;
-      const value = evaluate(frame);
-      const shape = variable.family?.shape;
-      if (shape?.role !== 'var' || typeof value !== 'number' || member !== (shape.kind === 'set')) return false;
-      if (!member && !fitsShape(shape, value)) return false;
-      group.push({ form, frame, variable, value });
+    let also: Proposal | undefined;
+    for (let i = sources.length - 1; i >= 0; i--) {
+      const source = sources[i];
+      const variable = source.target.find(frame) as Variable;
+      const value = source.value.get(frame);
+      const { shape } = variable.family as Family;
+      if (shape.role !== 'var' || typeof value !== 'number' || source.member !== (shape.kind === 'set')) return false;
+      if (shape.kind !== 'real' && !fitsBounds(shape, value)) return false;
+      also = { form, frame, variable, value, also };
     }
     if (lifetime.until) lifetime.held ??= [];
-    this.proposals.push(group);
+    this.proposals[this.proposalCount++] = also as Proposal;
     return true;
   }
 
@@ -70,19 +80,25 @@ export class Facts {
   /** Between units. */
   commit(): void {
     const { proposals, ended } = this;
-    if (ended.length > 0)
-      for (const variable of new Set(ended.flatMap(({ held }) => held ?? []))) this.rebuild(variable);
-    for (const group of proposals) {
-      const { form, frame } = group[0];
-      if (!frame.scope.lifetime.alive) continue;
-      if (!this.agree(group)) this.core.calendar.delay(new Task(form, frame), 1);
-      else for (const { variable, value } of group) this.install(variable, value, form, frame.scope.lifetime);
+    if (ended.length > 0) {
+      for (const variable of new Set(ended.splice(0).flatMap(({ held }) => held ?? []))) this.rebuild(variable);
     }
-    this.discard();
+    for (let i = 0; i < this.proposalCount; i++) {
+      const { form, frame } = proposals[i];
+      const { lifetime } = frame.scope;
+      if (!lifetime.alive) continue;
+      if (!agrees(proposals[i])) this.core.calendar.delay(new Task(form, frame), 1);
+      else {
+        for (let part: Proposal | undefined = proposals[i]; part !== undefined; part = part.also) {
+          this.install(part.variable, part.value, form, lifetime);
+        }
+      }
+    }
+    this.proposalCount = 0;
   }
 
   discard(): void {
-    empty(this.proposals);
+    this.proposalCount = 0;
     empty(this.ended);
   }
 
@@ -95,18 +111,12 @@ export class Facts {
         if (fact.value === value && fact.form === form && fact.lifetime === lifetime) return;
       }
     }
-    applyPlain(variable, value, member);
+    if (member) variable.include(value);
+    else setLasting(variable, value);
+    if (variable.facts === undefined) (variable.family as Family).postponeSweep();
     variable.facts = new Fact(form, lifetime, value, variable.facts);
     lifetime.held?.push(variable);
     this.core.lastingChanged(variable);
-  }
-
-  private agree(group: readonly Proposal[]): boolean {
-    return group.every(({ variable, value }, i) => {
-      if (variable instanceof SetVariable) return !variable.lacks(value);
-      if (variable.facts !== undefined && knownValue(variable, this.core.agenda) !== value) return false;
-      return i === 0 || group.every((other) => other.variable !== variable || other.value === value);
-    });
   }
 
   private rebuild(variable: Variable): void {
@@ -119,4 +129,17 @@ export class Facts {
     }
     this.core.lastingChanged(variable);
   }
+}
+
+/** Whether the parts of a tell agree with each other and with the facts that already last. */
+function agrees(proposal: Proposal): boolean {
+  for (let part: Proposal | undefined = proposal; part !== undefined; part = part.also) {
+    const { variable, value } = part;
+    if (variable instanceof SetVariable) continue;
+    if (variable.facts !== undefined && variable.facts.value !== value) return false;
+    for (let other = part.also; other !== undefined; other = other.also) {
+      if (other.variable === variable && other.value !== value) return false;
+    }
+  }
+  return true;
 }

@@ -74,10 +74,9 @@ export class Globals {
   }
 
   family(name: string): Family | undefined {
-    const declaration = this.declarations.get(name);
-    if (!declaration) return undefined;
     let family = this.byName.get(name);
-    if (family) return family;
+    const declaration = family ? undefined : this.declarations.get(name);
+    if (!declaration) return family;
     const shape = placed(declaration.at, () => shapeOf(declaration, false, (part) => this.evaluate(part))) as Shape;
     const { role, initial, dimensions } = shape;
     family = new Family(this.core.store, role === 'cell' ? shape : { ...shape, initial: undefined });

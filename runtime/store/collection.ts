@@ -1,6 +1,9 @@
 /** A known set of numbers, in rising order. */
 export type Collection = Range | Members;
 
+/** Up to this many values, inserting each in its place is quicker than a general sort. */
+const SHORT = 24;
+
 export class Range {
   constructor(
     readonly min: number,
@@ -29,8 +32,17 @@ export class Members {
   private constructor(readonly values: readonly number[]) {}
 
   static of(values: readonly number[]): Members {
-    const rising = values.every((value, i) => i === 0 || values[i - 1] < value);
-    return new Members(rising ? values.slice() : [...new Set(values)].sort((a, b) => a - b));
+    if (values.length > SHORT) return new Members([...new Set(values)].sort((a, b) => a - b));
+    const sorted: number[] = [];
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      let place = sorted.length;
+      while (place > 0 && sorted[place - 1] > value) place--;
+      if (place > 0 && sorted[place - 1] === value) continue;
+      for (let j = sorted.length; j > place; j--) sorted[j] = sorted[j - 1];
+      sorted[place] = value;
+    }
+    return new Members(sorted);
   }
 
   get size(): number {

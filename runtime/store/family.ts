@@ -67,6 +67,11 @@ export class Family {
     member.facts = undefined;
   }
 
+  /** A member has come to hold a value for good, and a sweep would find nothing in it to free. */
+  postponeSweep(): void {
+    if (this.count < this.sweepAt) this.sweepAt += 2;
+  }
+
   /** Between units: drops the members that are as they were made and that nothing waits for. */
   sweep(): void {
     const kept: Variable[] = [];
@@ -78,8 +83,10 @@ export class Family {
     // A unit may need all that it named again, so the next sweep waits for that many.
     this.sweepAt = Math.max(FIRST_SWEEP, 2 * kept.length, 2 * this.store.newMembers);
     this.count = kept.length;
-    if (kept.length * 8 < this.buckets.length) this.buckets = [undefined];
-    this.rehash(kept);
+    let { length } = this.buckets;
+    while (length > 8 * this.sweepAt) length /= 2;
+    this.buckets = new Array<Variable | undefined>(length).fill(undefined);
+    for (const member of kept) this.insert(member);
   }
 
   /** Between units: whether a member is as it was made. */
@@ -105,16 +112,21 @@ export class Family {
     }
     store.countMember(member);
     if (++this.count === this.sweepAt) store.overgrown.push(this);
-    if (this.count > this.buckets.length) this.rehash(this.members());
+    if (this.count > this.buckets.length) this.grow();
     this.insert(member);
     return member;
   }
 
-  private rehash(members: readonly Variable[]): void {
-    let length = this.buckets.length;
-    while (length < this.count) length *= 2;
-    this.buckets = new Array<Variable | undefined>(length).fill(undefined);
-    for (const member of members) this.insert(member);
+  private grow(): void {
+    const old = this.buckets;
+    this.buckets = new Array<Variable | undefined>(old.length * 4).fill(undefined);
+    for (let i = 0; i < old.length; i++) {
+      for (let member = old[i]; member !== undefined; ) {
+        const { chain } = member;
+        this.insert(member);
+        member = chain;
+      }
+    }
   }
 
   private insert(member: Variable): void {
@@ -136,10 +148,16 @@ export function setLasting(variable: Variable, value: number | Members | undefin
   else (variable as SetVariable).fix(value.values);
 }
 
+export function fitsBounds(shape: Shape, value: number): boolean {
+  return (value | 0) === value && value >= shape.min && value <= shape.max;
+}
+
 export function fitsShape(shape: Shape, value: number | Members): boolean {
-  const fits = (number: number): boolean => Number.isInteger(number) && number >= shape.min && number <= shape.max;
-  if (typeof value !== 'number') return shape.kind === 'set' && value.values.every(fits);
-  return shape.kind === 'real' || (shape.kind !== 'set' && fits(value));
+  if (typeof value === 'number') return shape.kind === 'real' || (shape.kind !== 'set' && fitsBounds(shape, value));
+  return (
+    shape.kind === 'set' &&
+    (value.size === 0 || (value.min >= shape.min && value.max <= shape.max && value.values.every(Number.isInteger)))
+  );
 }
 
 /** Neighbouring indexes stay neighbours, which the cache likes; strides of a power of two still spread. */

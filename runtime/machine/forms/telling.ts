@@ -42,8 +42,8 @@ function tellValue({ core, form }: Site, plain: Plain, telling: Telling, tell: R
     const value = source.get(frame);
     if (!(variable instanceof IntVariable) || typeof value !== 'number' || (value | 0) !== value) return tell(frame);
     if (variable.min !== value || variable.max !== value) {
-      if (variable.linked || !variable.fix(value)) return tell(frame);
-      teller.record(telling, frame, variable);
+      if (!variable.linked && variable.fix(value)) teller.record(telling, frame, variable);
+      else if (!teller.fix(telling, frame, variable, value)) return tell(frame);
     }
     tracer?.accepted(form, telling, frame);
   };

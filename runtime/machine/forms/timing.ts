@@ -4,6 +4,7 @@ import type { ProcessOf } from '../../tree/process.ts';
 import { Task } from '../calendar.ts';
 import { compileValue } from '../expression/evaluate.ts';
 import { asWhole } from '../expression/partial.ts';
+import { Finder, Getter } from '../expression/shortcuts.ts';
 import { type Frame, Scope } from '../frame.ts';
 import { steadyFacts } from '../program/rewrite.ts';
 import type { Site } from './builders.ts';
@@ -84,11 +85,16 @@ export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): voi
   const plains = steadyFacts(core, body.process, names);
   form.run = (frame) => form.resume(new Task(form, frame));
   if (!plains) return;
+  const sources = plains.map(({ locate, value, member }) => ({
+    target: new Finder(locate),
+    value: new Getter(value),
+    member,
+  }));
   form.lasting = true;
   form.run = (frame) => {
     tracer?.fire(form);
     body.run(frame);
-    if (!facts.propose(form, frame, plains)) calendar.delay(new Task(form, frame), 1);
+    if (!facts.propose(form, frame, sources)) calendar.delay(new Task(form, frame), 1);
   };
   form.resume = ({ frame }) => form.run(frame);
 }

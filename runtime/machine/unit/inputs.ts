@@ -11,6 +11,8 @@ import { describeList, describeType } from './wording.ts';
 
 const MEMBER_NAME = /^(.+?)\[\s*(-?\d+(?:\s*,\s*-?\d+)*)\s*\]$/;
 
+const NO_INDEXES: readonly number[] = [];
+
 export interface Given {
   family: Family;
   indexes: readonly number[];
@@ -25,6 +27,11 @@ export function parseMemberName(name: string): [string, number[]] {
 
 /** The input in the store's terms, or why it is refused. */
 export function readInput({ globals }: Core, name: string, given: InputValue): Given | string {
+  const single = globals.family(name);
+  if (typeof given === 'number' && single?.shape.role === 'input' && single.shape.dimensions === 0) {
+    if (Number.isFinite(given) && fitsShape(single.shape, given))
+      return { family: single, indexes: NO_INDEXES, value: given + 0 };
+  }
   const { 0: familyName, 1: indexes } = parseMemberName(name);
   const family = globals.family(familyName);
   if (family?.shape.role !== 'input') {
@@ -57,9 +64,10 @@ export function readInputs(core: Core, inputs: Inputs): Given[] {
 
 /** At the start of a unit. */
 export function giveInputs(core: Core, inputs: readonly Given[]): void {
-  for (const given of inputs) give(core, given);
-  for (const fallback of core.globals.fallbacks) give(core, fallback);
-  closeMidiSets(core);
+  const { fallbacks, midiSets } = core.globals;
+  for (let i = 0; i < inputs.length; i++) give(core, inputs[i]);
+  for (let i = 0; i < fallbacks.length; i++) give(core, fallbacks[i]);
+  if (midiSets.length > 0) closeMidiSets(core);
 }
 
 /** The first value for a variable stands. */

@@ -94,6 +94,21 @@ export class Teller {
     return true;
   }
 
+  /** Takes a value for a variable in a store of differences, if it fits, and says whether it did. */
+  fix(telling: Telling, frame: Frame, variable: IntVariable, value: number): boolean {
+    const { store } = this.core;
+    if (store.loose) return false;
+    this.catchUp();
+    store.trail.push();
+    if (!(variable.fix(value) && store.propagate()) || store.stalled) {
+      store.trail.pop();
+      return false;
+    }
+    this.accept(true);
+    this.log(telling, frame);
+    return true;
+  }
+
   /** True if the store took it, false if it was a conflict, and nothing if it must wait. */
   tell(telling: Telling, frame: Frame): boolean | undefined {
     const { store, report, policy } = this.core;
@@ -174,12 +189,13 @@ export class Teller {
   private accept(proven: boolean): void {
     const { agenda, store, inquiry, questions } = this.core;
     const { trail } = store;
-    for (let i = trail.start; i < trail.size; i++) {
-      const variable = trail.variables[i];
-      agenda.wake(variable);
+    const { variables, start, size } = trail;
+    inquiry.noteChange();
+    for (let i = start; i < size; i++) agenda.wake(variables[i]);
+    for (let i = start; i < size && (store.loose || questions.doubtful); i++) {
+      const variable = variables[i];
       if (!(variable instanceof IntVariable && variable.linked)) continue;
-      inquiry.noteChange();
-      if (store.loose || questions.doubtful) this.stirred.add(variable);
+      this.stirred.add(variable);
       if (store.loose && !proven) this.unproven.add(variable);
     }
     trail.merge();

@@ -14,7 +14,8 @@ export class Difference extends Propagator {
 
   propagate(): boolean {
     const { lower, gap, upper } = this;
-    return lower.narrow(lower.min, upper.max - gap) && upper.narrow(lower.min + gap, upper.max);
+    if (lower.max > upper.max - gap && !lower.narrow(lower.min, upper.max - gap)) return false;
+    return upper.min >= lower.min + gap || upper.narrow(lower.min + gap, upper.max);
   }
 
   override implyPairs(sink: PairSink): void {
