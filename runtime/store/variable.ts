@@ -1,6 +1,6 @@
 import type { Task } from '../machine/calendar.ts';
 import type { Fact } from '../machine/facts.ts';
-import type { Family } from './family.ts';
+import type { Family, Shape } from './family.ts';
 import type { Store } from './store.ts';
 
 /** What integer, real and set variables share: a name, a place on the trail, and those who wait for news of it. */
@@ -34,10 +34,7 @@ export abstract class Variable {
 
   /** As the store shows it: `delta[0,60]`. */
   get name(): string {
-    if (!this.family) return '';
-    const { name, dimensions } = this.family.shape;
-    if (dimensions === 0) return name;
-    return dimensions === 1 ? `${name}[${this.first}]` : `${name}[${this.first},${this.second}]`;
+    return this.family ? memberName(this.family.shape, this.first, this.second) : '';
   }
 
   /** Whether a propagator reads it, so that the store may know more of it than it shows. */
@@ -48,4 +45,9 @@ export abstract class Variable {
 
   /** Between units: back to all that its type allows. */
   abstract forget(): void;
+}
+
+export function memberName({ name, dimensions }: Shape, first: number, second: number | string): string {
+  if (dimensions === 0) return name;
+  return dimensions === 1 ? `${name}[${first}]` : `${name}[${first},${second}]`;
 }

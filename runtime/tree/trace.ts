@@ -47,8 +47,13 @@ export interface TracedCall {
  * Long lists are cut short; `truncated` then says so.
  */
 export interface UnitTrace {
-  /** Changes to cells and facts that hold for good; `null` withdraws one. The first trace after a restore has all. */
+  /** Changes to cells and facts that hold for good; `null` withdraws one. */
   lasting: Record<string, Reading | null>;
+  /**
+   * `lasting` has every lasting value, and what earlier traces gave no longer counts. So it is after a restore,
+   * unless the state was saved by a tracing machine: the changes are then from that machine's last trace.
+   */
+  whole?: boolean;
   /** Who told or assigned each entry of `lasting`. */
   lastingSources: Record<string, Origin[]>;
   /** Readings that hold in this unit only, inputs too. */

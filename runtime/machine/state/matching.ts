@@ -81,9 +81,12 @@ export function match(before: Program, after: Program): Matching {
   const byBox = new Map(after.forms.toReversed().map((form) => [boxOf(form), form]));
   byBox.delete(undefined);
   const form = (old: Form): Form | undefined => forms.get(old) ?? byBox.get(boxOf(old));
+  const verdicts = new Map<Form, Form | undefined>();
   const unchanged = (old: Form): Form | undefined => {
+    if (verdicts.has(old)) return verdicts.get(old);
     const now = form(old);
-    return now && oldOutlines.inFull(old) === newOutlines.inFull(now) ? now : undefined;
+    verdicts.set(old, now && oldOutlines.inFull(old) === newOutlines.inFull(now) ? now : undefined);
+    return verdicts.get(old);
   };
   return { form, unchanged, voices };
 }

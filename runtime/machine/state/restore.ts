@@ -1,5 +1,6 @@
 import { Members } from '../../store/collection.ts';
-import { Family, fitsShape } from '../../store/family.ts';
+import { Family, fitsShape, type Shape } from '../../store/family.ts';
+import { memberName, type Variable } from '../../store/variable.ts';
 import { Task } from '../calendar.ts';
 import { lookUp, type Names } from '../expression/names.ts';
 import { type Bound, Frame, Scope } from '../frame.ts';
@@ -7,7 +8,15 @@ import { Lifetime } from '../lifetimes.ts';
 import type { Form } from '../program/form.ts';
 import type { Program } from '../program/program.ts';
 import { type Matching, match } from './matching.ts';
-import type { SavedBound, SavedFamily, SavedLifetime, SavedProcess, SavedTask, Snapshot } from './snapshot.ts';
+import type {
+  SavedBound,
+  SavedFact,
+  SavedFamily,
+  SavedLifetime,
+  SavedProcess,
+  SavedTask,
+  Snapshot,
+} from './snapshot.ts';
 
 /** The voice begins in the next unit. */
 export function startVoice({ core, voices }: Program, index: number): void {
@@ -24,16 +33,21 @@ export function restore(program: Program, snapshot: Snapshot): void {
 class Restorer {
   private readonly families = new Map<SavedFamily, Family | undefined>();
   private readonly lifetimes = new Map<SavedLifetime, Lifetime | undefined>();
+  /** The names of which the next trace must say what has become of them. */
+  private readonly withdrawn: string[];
 
   constructor(
     private readonly program: Program,
     private readonly snapshot: Snapshot,
     private readonly matching: Matching,
-  ) {}
+  ) {
+    this.withdrawn = [...(snapshot.untold ?? [])];
+  }
 
   run(): void {
     const { program, snapshot, matching } = this;
     const { core } = program;
+    core.tracer?.restart(snapshot.untold && this.withdrawn);
     for (const family of core.globals.families) {
       for (const member of family.members()) {
         family.reset(member);
@@ -132,26 +146,36 @@ class Restorer {
 
   /** A value that no longer fits its type is left out, and so is a fact whose tell was edited or whose voice restarts. */
   private fill(saved: SavedFamily): void {
-    const { cells, facts, store } = this.program.core;
+    const { store, tracer } = this.program.core;
     const family = this.family(saved);
-    if (!family) return;
-    const { shape } = family;
-    for (const { first, second, facts: reasons } of saved.members) {
+    const { untold } = this.snapshot;
+    const traced = tracer && untold && !saved.shape.local;
+    const steady = traced && saved.shape.role === 'var' && saved.shape.kind === family?.shape.kind;
+    const changed = new Set(steady ? untold : []);
+    for (const { first, second, facts } of saved.members) {
       store.newMembers = 0;
-      const member = family.member(first, second);
-      for (const { form: old, lifetime: savedLifetime, value } of reasons) {
-        const isMember = saved.shape.kind === 'set' && typeof value === 'number';
-        if (!fitsShape(shape, isMember ? Members.of([value]) : value)) continue;
-        if (shape.role === 'cell') {
-          cells.set(member, value, this.matching.form(old) ?? old);
-          continue;
-        }
-        const form = this.matching.unchanged(old);
-        const lifetime = this.lifetime(savedLifetime);
-        if (!form || !lifetime) continue;
-        if (lifetime.until) lifetime.held ??= [];
-        facts.install(member, value as number, form, lifetime);
-      }
+      const member = family?.member(first, second);
+      const kept = member ? facts.filter((fact) => this.carry(fact, member, saved.shape)).length : 0;
+      if (!traced) continue;
+      if (!steady || !member || kept < facts.length) this.withdrawn.push(memberName(saved.shape, first, second));
+      else if (changed.size === 0 || !changed.has(member.name)) tracer.carried(member);
     }
+  }
+
+  private carry({ form: old, lifetime: savedLifetime, value }: SavedFact, member: Variable, was: Shape): boolean {
+    const { cells, facts } = this.program.core;
+    const { shape } = member.family as Family;
+    const isMember = was.kind === 'set' && typeof value === 'number';
+    if (!fitsShape(shape, isMember ? Members.of([value]) : value)) return false;
+    if (shape.role === 'cell') {
+      cells.set(member, value, this.matching.form(old) ?? old);
+      return true;
+    }
+    const form = this.matching.unchanged(old);
+    const lifetime = this.lifetime(savedLifetime);
+    if (!form || !lifetime) return false;
+    if (lifetime.until) lifetime.held ??= [];
+    facts.install(member, value as number, form, lifetime);
+    return true;
   }
 }

@@ -64,6 +64,8 @@ export interface Snapshot extends MachineState {
   /** Outer ones first. */
   untils: SavedLifetime[];
   tasks: SavedTask[];
+  /** From a tracing machine: the names whose lasting values have changed since its last trace. */
+  untold: string[] | undefined;
 }
 
 /** Between units. */
@@ -123,5 +125,14 @@ export function save(program: Program, seed: number): Snapshot {
     }
   }
   const streams = new Map(program.streams.map(({ key, state }) => [key, state]));
-  return { unit, program, seed, streams, families: [...families.values()], untils, tasks };
+  return {
+    unit,
+    program,
+    seed,
+    streams,
+    families: [...families.values()],
+    untils,
+    tasks,
+    untold: program.core.tracer?.untold,
+  };
 }

@@ -32,6 +32,10 @@ function isShown(variable: Variable): boolean {
 /** Notes what happens in a unit, and words it only when asked. */
 export class Tracer {
   private readonly changed = new Set<Variable>();
+  /** Names that a restore has left without a value, or may have. */
+  private withdrawn: readonly string[] = [];
+  private wholeNext = false;
+  private whole = false;
   private lasting = new Map<string, Reading | null>();
   private sources = new Map<string, Origin[]>();
   private fired = new Set<Origin>();
@@ -49,6 +53,23 @@ export class Tracer {
     if (isShown(variable)) this.changed.add(variable);
   }
 
+  /** The lasting values that the next trace would have to give; nothing if that is all of them. */
+  get untold(): string[] | undefined {
+    return this.wholeNext ? undefined : [...this.withdrawn, ...[...this.changed].map(({ name }) => name)];
+  }
+
+  /** Call before a restore fills the store. Without `withdrawn`, which may still grow, the next trace is whole. */
+  restart(withdrawn: readonly string[] | undefined): void {
+    this.changed.clear();
+    this.withdrawn = withdrawn ?? [];
+    this.wholeNext = withdrawn === undefined;
+  }
+
+  /** A restored variable holds what the last trace said. */
+  carried(variable: Variable): void {
+    this.changed.delete(variable);
+  }
+
   /** A member of a cell family has its starting value from the moment that it is named. */
   memberMade(variable: Variable): void {
     if (variable.family?.shape.initial === undefined || !isShown(variable)) return;
@@ -58,7 +79,10 @@ export class Tracer {
 
   /** Call before the inputs are given. */
   begin(): void {
-    this.lasting = new Map();
+    this.lasting = new Map(this.withdrawn.map((name) => [name, null]));
+    this.whole = this.wholeNext;
+    this.withdrawn = [];
+    this.wholeNext = false;
     this.sources = new Map();
     this.fired = new Set();
     this.stuck = [];
@@ -145,6 +169,7 @@ export class Tracer {
       tells,
       choices: this.choices,
       calls: this.calls,
+      ...(this.whole && { whole: true }),
       ...(this.truncated && { truncated: true }),
     };
   }

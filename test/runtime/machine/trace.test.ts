@@ -53,3 +53,28 @@ test('tells name their variables, and a refused one is marked', () => {
   const [{ tells }] = traces('var x[]: 0..9 main = tell x[1] = 1 || tell x[1] = 2');
   expect(tells).toMatchObject([{ variables: ['x[1]'] }, { variables: ['x[1]'], refused: true }]);
 });
+
+test('across a live edit, the traces go on adding up, and repeat no fact that stays', () => {
+  const text = `cell n: 0..99 = 0 var x[], old, key: 0..99
+    def Learn(i) = !tell x[i] = i || next Learn(i + 1)
+    main = Learn(0) || !tell key = 1 || !tell old = 1 || !n := n + 1`;
+  const before = machineOf(text, { trace: true });
+  const after = machineOf(text.replace('key = 1', 'key = 2').replace('|| !tell old = 1', ''), { trace: true });
+  const lasting = {};
+  for (let unit = 0; unit < 4; unit++) {
+    before.step();
+    Object.assign(lasting, before.trace().lasting);
+  }
+  after.restore(before.save());
+  after.step();
+  const trace = after.trace();
+  expect([trace.whole, trace.lasting]).toEqual([undefined, { n: 4, 'x[3]': 3, key: null, old: null }]);
+  const shown = Object.entries({ ...lasting, ...trace.lasting, ...trace.passing });
+  expect(Object.fromEntries(shown.filter(([, reading]) => reading !== null))).toEqual(after.store());
+
+  const untraced = machineOf(text);
+  untraced.step();
+  after.restore(untraced.save());
+  after.step();
+  expect(after.trace()).toMatchObject({ whole: true, lasting: { n: 1, 'x[0]': 0 } });
+});
