@@ -25,6 +25,8 @@ import { NO_OFFER } from './choice.ts';
 /** What a `choose` form asks for in one frame. Its stand-ins and objective live in the trail's present level. */
 export interface Request extends Wish {
   targets: readonly Variable[];
+  /** The objective as it was written, for an exporter. */
+  aim: { expression: Expression; names: Names | undefined } | undefined;
   failures: number;
   seconds: number;
   /** Which options were written, as against being the defaults of a run. */
@@ -158,6 +160,16 @@ function compileRequest({ targets: items, options = {} }: ProcessOf<'choose'>, s
       goal = { objective: variableFor(core.store, term), direction: options.minimize ? -1 : 1 };
     }
     const targets = [...new Set(found)];
-    return { targets, variables: targets.flatMap(decisionsOf), order, values, goal, failures, seconds, written };
+    return {
+      targets,
+      variables: targets.flatMap(decisionsOf),
+      order,
+      values,
+      goal,
+      aim: aim && { expression: aim, names },
+      failures,
+      seconds,
+      written,
+    };
   };
 }

@@ -14,7 +14,12 @@ type Run = (frame: Frame) => void;
 export function buildTell({ constraint }: ProcessOf<'tell'>, site: Site): void {
   const { core, form, names } = site;
   const { agenda, teller, tracer } = core;
-  const telling: Telling = { post: compilePost(core, constraint, names), mentions: form.mentions, at: form.at };
+  const telling: Telling = {
+    post: compilePost(core, constraint, names),
+    mentions: form.mentions,
+    at: form.at,
+    source: { constraint, names },
+  };
   const tell: Run = (frame) => {
     agenda.current = form;
     const outcome = teller.tell(telling, frame);

@@ -3,11 +3,13 @@ import { Chains } from '../../store/chains.ts';
 import { componentsAround } from '../../store/component.ts';
 import { IntVariable } from '../../store/int-variable.ts';
 import type { Variable } from '../../store/variable.ts';
+import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Conflict } from '../../tree/unit.ts';
 import type { Core } from '../core.ts';
 import type { Post } from '../expression/constraint.ts';
 import type { Mentions } from '../expression/mentions.ts';
+import type { Names } from '../expression/names.ts';
 import type { Frame } from '../frame.ts';
 import { describeClash, replay, smallestClash, TELL_DEPTH, type Told } from './clash.ts';
 
@@ -30,6 +32,8 @@ export interface Telling {
   mentions: Mentions;
   /** Absent for a value that a search showed to follow from the rest. */
   at: Origin | undefined;
+  /** What was told, for an exporter. */
+  source?: { constraint: Expression; names: Names | undefined };
 }
 
 /** Adds constraints to the store one at a time, keeps it solvable, and wakes those who wait. */
@@ -201,7 +205,8 @@ export class Teller {
     trail.merge();
   }
 
-  private get told(): Told[] {
+  /** What this unit has added to the store, in order. */
+  get told(): Told[] {
     return this.tellings.slice(0, this.count).map((telling, i) => ({ telling, frame: this.frames[i] }));
   }
 
