@@ -7,6 +7,9 @@ import type { Form } from './program/form.ts';
 
 const MOST_PENDING = 1_000_000;
 
+/** A pile that grows slowly, as that of `!!P` does, would take hours to fill memory, each unit slower than the last. */
+const MOST_GROWTHS = 10_000;
+
 /** A process that goes on in a later unit. What that means is up to its form's `resume`. */
 export class Task implements Resumable {
   /** Its place in the order of the text. */
@@ -45,6 +48,9 @@ export class Calendar {
   private size = 0;
   /** Tasks that an `until` has ended and that are still listed. */
   private dead = 0;
+  /** The most tasks that a unit has run, and how often that has risen. */
+  private busiest = 0;
+  private growths = 0;
 
   constructor(private readonly core: Core) {}
 
@@ -94,6 +100,7 @@ export class Calendar {
     this.upcoming = waiting ?? this.due;
     this.due = due;
     if (!isSorted(due)) due.sort((a, b) => a.rank - b.rank);
+    if (due.length > this.busiest) this.noteGrowth();
     agenda.spend(due.length);
     for (this.position = 0; this.position < due.length; this.position++) {
       const task = due[this.position];
@@ -135,15 +142,25 @@ export class Calendar {
     this.upcomingUnit = unit;
     this.size = 0;
     this.dead = 0;
+    this.busiest = 0;
+    this.growths = 0;
+  }
+
+  private noteGrowth(): void {
+    this.busiest = this.due.length;
+    if (++this.growths <= MOST_GROWTHS) return;
+    const text = 'piles up processes without end: # units have each run more than any before';
+    throw this.core.agenda.limit(text, MOST_GROWTHS, commonestForm(this.due));
   }
 
   private hold(task: Task): void {
     task.frame.scope.lifetime.tasks++;
     if (++this.size - this.dead <= MOST_PENDING) return;
+    const all = [...this.upcoming, ...[...this.later.values()].flat(), ...this.parked.keys()];
     throw this.core.agenda.limit(
       'has piled up more than # processes for later units',
       MOST_PENDING,
-      this.commonestForm(),
+      commonestForm(all),
     );
   }
 
@@ -175,14 +192,12 @@ export class Calendar {
     }
     this.parked.delete(task);
   }
+}
 
-  private commonestForm(): Form {
-    const counts = new Map<Form, number>();
-    const count = ({ form }: Task): void => void counts.set(form, (counts.get(form) ?? 0) + 1);
-    this.forEach(count);
-    for (const task of this.parked.keys()) count(task);
-    return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
-  }
+function commonestForm(tasks: readonly Task[]): Form {
+  const counts = new Map<Form, number>();
+  for (const { form } of tasks) counts.set(form, (counts.get(form) ?? 0) + 1);
+  return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
 }
 
 function isSorted(tasks: readonly Task[]): boolean {

@@ -86,7 +86,9 @@ export function describeClash(clash: readonly Told[]): [string[], Origin[], stri
   const given = variables.flatMap(sourcesOf);
   const tells = [...new Set([...given, ...clash.flatMap(({ telling }) => telling.at ?? [])])];
   if (variables.length === 0) return [names, tells, 'this tell is false'];
-  const shapes = variables.flatMap(({ family }) => family?.shape ?? []).filter(isBounded);
+  const shapes = variables
+    .flatMap(({ family }) => family?.shape ?? [])
+    .filter((shape) => isBounded(shape) || shape.kind === 'int');
   if (tells.length === 1 && shapes.length > 0) {
     const types = [...new Set(shapes)].map((shape) => `${shape.name}: ${describeType(shape)}`);
     const message = `no value of ${describeList(names)} fits both the tell and ${describeList(types)}`;

@@ -7,7 +7,7 @@ export function isBounded({ kind, min, max }: Shape): boolean {
 }
 
 export function describeType(shape: Shape): string {
-  if (!isBounded(shape)) return shape.kind;
+  if (!isBounded(shape)) return shape.kind === 'int' ? `int (±${LARGEST_INT.toLocaleString('en')})` : shape.kind;
   return `${shape.kind === 'set' ? 'set of ' : ''}${shape.min}..${shape.max}`;
 }
 

@@ -35,6 +35,7 @@ test('a report names what the unit began with', () => {
 
 test('a value outside its type says so', () => {
   expect(play('var x: 0..9 main = tell x = 12')[0].conflicts[0].message).toMatch(/x: 0\.\.9/);
+  expect(play('var x: int main = tell x = 2147483647 + 1')[0].conflicts[0].message).toMatch(/±2,147,483,647/);
   expect(play('cell n: 0..9 = 9 main = n := n + 1')[0].conflicts[0].message).toMatch(/given 10.*0\.\.9/);
 });
 

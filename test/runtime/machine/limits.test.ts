@@ -28,6 +28,10 @@ describe('a model that would never end, or fill memory, is stopped and named', (
   });
 });
 
+test('a pile that grows by one process a unit is stopped long before memory is full', () => {
+  expect(failure('def Add = !skip || next Add main = Add', 20_000).message).toMatch(/unit 100\d\d: Add piles up.*`!`/);
+});
+
 test('deep recursion does not overflow the stack', () => {
   const text = 'var r: int def Down(n) = when n = 0 do tell r = 1 || when n > 0 do Down(n - 1) main = Down(500000)';
   expect(play(text)[0].store).toEqual({ r: 1 });
