@@ -17,10 +17,9 @@ export interface OpenChoice {
 
 /** Stands in for the seeded streams, so that every way through a unit can be taken in turn. */
 export interface Chooser {
-  /**
-   * Which of the open choices, all of one kind, is resolved next. A `sum` that can gain no branch is offered alone,
-   * since taking it first loses no outcome.
-   */
+  /** The position of the option taken by a `sum` that can gain no branch. It goes first, which loses no outcome. */
+  settle(id: number, options: OpenChoice['options']): number;
+  /** Which of the other open choices, all of one kind, is resolved next. */
   order(open: readonly OpenChoice[]): OpenChoice;
   /** The position of the option that the choice just named takes. */
   branch(choice: OpenChoice): number;

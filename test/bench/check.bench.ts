@@ -22,12 +22,12 @@ function runTalea(model: string) {
   return { seconds, states: JSON.parse(stdout).states, bytes: 1024 * Number(stderr) };
 }
 
-function runSpin(model: string) {
+function runSpin(model: string, expectedStates: number) {
   const cwd = scratchFolder({ 'table.pml': model });
   const steps = [
     timed(cwd, 'spin', ['-a', 'table.pml']),
     timed(cwd, 'gcc', ['-O2', '-w', '-DSAFETY', '-o', 'pan', 'pan.c']),
-    timed(cwd, './pan', ['-m20000000']),
+    timed(cwd, './pan', [`-m${10 * expectedStates + 10_000}`]),
   ];
   const { stdout, seconds: search } = steps[2];
   if (!stdout.includes('errors: 0') || stdout.includes('too small')) throw new Error(stdout);
@@ -40,7 +40,7 @@ for (const table of TABLES) {
   console.log(table.title);
   const rows = (given.length > 0 ? given : table.seats).map((seats) => {
     const { seconds, states, bytes } = runTalea(table.talea(seats));
-    const spin = hasSpin ? runSpin(table.promela(seats)) : undefined;
+    const spin = hasSpin ? runSpin(table.promela(seats), states) : undefined;
     if (spin && spin.states !== states) throw new Error(`Spin has ${spin.states} states, and Talea ${states}`);
     return {
       seats,

@@ -40,7 +40,7 @@ ltl exclusion { [] !(${neighboursEat(seats, (seat) => `holds[${seat}] == 2`, '&&
 /** As ntcc has it: all move in every unit, so a state has a successor for each set of thinkers that grow hungry. */
 const TOGETHER: Table = {
   title: 'All philosophers move in each unit',
-  seats: [6, 9, 12],
+  seats: [6, 9, 11],
   talea: (seats) => `const n = ${seats}
 cell mood[]: 0..2 = 0
 def Live(i, left, right) =

@@ -1,16 +1,28 @@
 import type { Program } from '../../machine/program/program.ts';
 import { Family, type Shape } from '../../store/family.ts';
+import { IntVariable } from '../../store/int-variable.ts';
 import type { Variable } from '../../store/variable.ts';
 import { IntList } from '../graph/int-list.ts';
 import type { Dictionary } from './dictionary.ts';
 import type { ValueCodes } from './values.ts';
 
+interface Tracked {
+  member: Variable;
+  code: number;
+  /** The member again, if it is an integer whose every value is its own code. That is the usual case, and quick. */
+  whole: IntVariable | undefined;
+  initial: number;
+}
+
+/** In place of a value's code, for a variable that is as it was made. No code is both odd and negative. */
+const FRESH = -(2 ** 30) + 1;
+const SMALL = 2 ** 29;
+
 /** Writes and restores the cells and lasting facts, as pairs of a variable and a value. */
 export class LastingValues {
   private readonly families: Family[];
   /** Their members, in the order of their codes. */
-  private members: Variable[] = [];
-  private codes: number[] = [];
+  private tracked: Tracked[] = [];
   private readonly shapes = new WeakMap<Shape, number>();
   private readonly scratch = new IntList();
 
@@ -26,24 +38,38 @@ export class LastingValues {
 
   /** Adds their number, then the pairs. */
   writeGlobals(into: IntList): void {
-    const start = into.push(0);
-    const members = this.listed();
-    for (let i = 0; i < members.length; i++) {
-      const member = members[i];
-      if (member.facts === undefined || (member.family as Family).isFresh(member)) continue;
-      into.push(this.codes[i]);
-      into.push(this.values.encodeLasting(member));
+    const tracked = this.listed();
+    const start = into.length;
+    const items = into.withRoom(1 + 2 * tracked.length);
+    let end = start + 1;
+    for (let i = 0; i < tracked.length; i++) {
+      const value = this.valueOf(tracked[i]);
+      if (value === FRESH) continue;
+      items[end++] = tracked[i].code;
+      items[end++] = value;
     }
-    into.items[start] = (into.length - start) >> 1;
+    items[start] = (end - start) >> 1;
+    into.length = end;
   }
 
-  /** Gives the place after the pairs. */
+  /** Gives the place after the pairs. Most values are already right, from another run of the same state. */
   readGlobals({ items }: IntList): number {
-    for (const member of this.listed()) if (member.facts !== undefined) member.family?.reset(member);
+    const { values } = this;
+    const tracked = this.listed();
     const end = 1 + 2 * items[0];
-    for (let at = 1; at < end; at += 2) {
-      this.values.decodeLasting(this.values.decode(items[at]) as Variable, items[at + 1]);
+    let at = 1;
+    for (let i = 0; i < tracked.length; i++) {
+      const { code, member } = tracked[i];
+      for (; at < end && items[at] < code; at += 2)
+        values.decodeLasting(values.decode(items[at]) as Variable, items[at + 1]);
+      const isNamed = at < end && items[at] === code;
+      const wanted = isNamed ? items[at + 1] : FRESH;
+      if (isNamed) at += 2;
+      if (wanted === this.valueOf(tracked[i])) continue;
+      (member.family as Family).reset(member);
+      if (isNamed) values.decodeLasting(member, wanted);
     }
+    for (; at < end; at += 2) values.decodeLasting(values.decode(items[at]) as Variable, items[at + 1]);
     return end;
   }
 
@@ -79,20 +105,37 @@ export class LastingValues {
     return number;
   }
 
+  private valueOf({ member, whole, initial }: Tracked): number {
+    if (whole === undefined) {
+      const isFresh = member.facts === undefined || (member.family as Family).isFresh(member);
+      return isFresh ? FRESH : this.values.encodeLasting(member);
+    }
+    return whole.facts === undefined || whole.min === initial ? FRESH : whole.min << 1;
+  }
+
   /** Families make members as they are named, and drop idle ones when they have many. */
-  private listed(): Variable[] {
-    const { families, members } = this;
+  private listed(): Tracked[] {
+    const { families, tracked } = this;
     let count = 0;
     for (let i = 0; i < families.length; i++) count += families[i].count;
-    let isStale = count !== members.length;
-    for (let i = 0; i < members.length; i++) isStale ||= members[i].chain === members[i];
-    if (!isStale) return members;
-    const coded = families
-      .flatMap((family) => family.members())
-      .map((member) => ({ member, code: this.values.encode(member) }));
-    coded.sort((one, other) => one.code - other.code);
-    this.members = coded.map(({ member }) => member);
-    this.codes = coded.map(({ code }) => code);
-    return this.members;
+    if (count === tracked.length && !tracked.some(wasDropped)) return tracked;
+    const members = families.flatMap((family) => family.members());
+    this.tracked = members.map((member) => this.track(member)).sort((one, other) => one.code - other.code);
+    return this.tracked;
   }
+
+  private track(member: Variable): Tracked {
+    const { min, max, initial } = (member.family as Family).shape;
+    const whole = member instanceof IntVariable && -SMALL < min && max < SMALL ? member : undefined;
+    return {
+      member,
+      code: this.values.encode(member),
+      whole,
+      initial: typeof initial === 'number' ? initial | 0 : FRESH,
+    };
+  }
+}
+
+function wasDropped({ member }: Tracked): boolean {
+  return member.chain === member;
 }

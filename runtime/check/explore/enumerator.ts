@@ -14,10 +14,15 @@ export interface FormFacts {
 
 /** A choice that was resolved, and the question of whether it should have waited. */
 interface Resolved {
-  choice: OpenChoice;
+  /** Absent for a `sum` that was settled. */
+  choice: OpenChoice | undefined;
   open: readonly OpenChoice[];
   order: Level | undefined;
 }
+
+type Options = OpenChoice['options'];
+
+const SETTLED_SUM: Resolved = { choice: undefined, open: [], order: undefined };
 
 /**
  * Answers the machine's questions so that run after run of one unit meets every outcome.
@@ -55,13 +60,14 @@ export class Enumerator implements Chooser {
     return choice;
   }
 
-  branch(choice: OpenChoice): number {
-    const { options, weights } = choice;
-    if (options.size === 1 || this.repeats) return 0;
-    if (weights && this.weighs) return this.odometer.ask(options.size, weights).taken;
-    if (this.passed.size === 0) return this.odometer.pick(options.size);
-    const positions = this.freshPositions(choice);
-    return positions[this.odometer.pick(positions.length)];
+  branch({ id, options, weights }: OpenChoice): number {
+    if (!weights || !this.weighs) return this.freshOption(id, options);
+    return options.size === 1 || this.repeats ? 0 : this.odometer.ask(options.size, weights).taken;
+  }
+
+  settle(id: number, options: Options): number {
+    if (this.weighs) this.resolved.push(SETTLED_SUM);
+    return this.freshOption(id, options);
   }
 
   rest(): void {
@@ -89,7 +95,7 @@ export class Enumerator implements Chooser {
   private nextSum(open: readonly OpenChoice[]): OpenChoice {
     for (const choice of open) {
       if (this.repeats) break;
-      if (this.passed.has(choice.id) && this.freshPositions(choice).length === 0) continue;
+      if (this.passed.has(choice.id) && this.freshPositions(choice.id, choice.options).length === 0) continue;
       const order = choice.hasGrown && open.length > 1 ? this.odometer.ask(1) : undefined;
       if (order?.taken) {
         const { options } = choice;
@@ -106,7 +112,14 @@ export class Enumerator implements Chooser {
     return open[0];
   }
 
-  private freshPositions({ id, options }: OpenChoice): number[] {
+  private freshOption(id: number, options: Options): number {
+    if (this.passed.size === 0) return this.pickAmong(options.size);
+    const positions = this.freshPositions(id, options);
+    this.repeats ||= positions.length === 0;
+    return positions[this.pickAmong(positions.length)] ?? 0;
+  }
+
+  private freshPositions(id: number, options: Options): number[] {
     const passed = this.passed.get(id) ?? [];
     const positions = Array.from({ length: options.size }, (_, position) => position);
     return positions.filter((position) => !passed.includes(options.at(position)));
@@ -120,7 +133,7 @@ export class Enumerator implements Chooser {
       const grew = halted || hasGrown(choice);
       laterGrew ||= grew;
       if (!order) continue;
-      if (!choice.weights) {
+      if (!choice?.weights) {
         if (grew) order.count = 2;
       } else if (laterGrew || (this.weighs && this.hasFollowers(place))) order.count = open.length;
     }
@@ -131,15 +144,16 @@ export class Enumerator implements Chooser {
   private hasFollowers(place: number): boolean {
     const { open } = this.resolved[place];
     return this.resolved.slice(place + 1).some(({ choice }) => {
+      if (!choice) return true;
       const before = open.find(({ id }) => id === choice.id);
       return before ? before.options.size < choice.options.size : !this.facts.isPlainProb(choice.form);
     });
   }
 }
 
-function hasGrown(choice: OpenChoice): boolean {
+function hasGrown(choice: OpenChoice | undefined): boolean {
   try {
-    return choice.hasGrown?.() ?? false;
+    return choice?.hasGrown?.() ?? false;
   } catch (error) {
     // The order in which the choice meets this fault will report it.
     if (error instanceof Fault) return true;

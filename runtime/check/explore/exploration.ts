@@ -94,11 +94,11 @@ export class Exploration implements LetteredGraph {
   }
 
   private limitReached(): string | undefined {
-    const allowance = `${this.maxStates.toLocaleString('en')} states`;
-    if (this.states > this.maxStates) return `there are more than ${allowance}, which is the limit`;
-    if (this.bytes > this.mostBytes) return `the states take more memory than is allowed for ${allowance}`;
+    const allowance = (): string => `${this.maxStates.toLocaleString('en')} states`;
+    if (this.states > this.maxStates) return `there are more than ${allowance()}, which is the limit`;
+    if (this.bytes > this.mostBytes) return `the states take more memory than is allowed for ${allowance()}`;
     const mostWork = LEAST_WORK + WORK_FOR_A_STATE * this.maxStates;
-    return this.work > mostWork ? `the states take more work than is allowed for ${allowance}` : undefined;
+    return this.work > mostWork ? `the states take more work than is allowed for ${allowance()}` : undefined;
   }
 
   /** Gives the reason if it could not. */

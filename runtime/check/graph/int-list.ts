@@ -4,17 +4,19 @@ export class IntList {
   length = 0;
 
   push(item: number): number {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(Math.ceil(this.length * 1.5));
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.withRoom(1);
     this.items[this.length] = item;
     return this.length++;
   }
 
-  pop(): number {
-    return this.items[--this.length];
+  /** The items, with room for this many more. */
+  withRoom(count: number): Int32Array {
+    if (this.length + count > this.items.length) {
+      const larger = new Int32Array(Math.ceil((this.length + count) * 1.5));
+      larger.set(this.items);
+      this.items = larger;
+    }
+    return this.items;
   }
 
   get bytes(): number {

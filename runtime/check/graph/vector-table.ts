@@ -32,8 +32,8 @@ export class VectorTable {
       const item = items[at];
       hash = Math.imul(hash ^ item, 0x9e3779b1);
       hash ^= hash >>> 15;
-      let rest = ((item << 1) ^ (item >> 31)) >>> 0;
-      for (; rest > 127; rest >>>= 7) packed[end++] = rest | 128;
+      let rest = (item << 1) ^ (item >> 31);
+      for (; (rest & ~127) !== 0; rest >>>= 7) packed[end++] = rest | 128;
       packed[end++] = rest;
     }
     const { slots } = this;

@@ -119,16 +119,19 @@ export class Choices {
   }
 
   private resolveByChooser(queue: Choice[], chooser: Chooser): boolean {
-    const open: Offered[] = [];
+    let open: Offered[] | undefined;
     for (let choice = queue.pop(); choice; choice = queue.pop()) {
       const offer = this.offerOf(choice);
       if (!offer) continue;
+      if (choice.choosing.kind === 'sum' && offer.blockers.length === 0) {
+        if (open) for (const other of open) queue.push(other.choice);
+        this.take(choice, offer, chooser.settle(choice.id, offer.options));
+        return true;
+      }
+      open ??= [];
       open.push(offered(choice, offer));
-      if (choice.choosing.kind !== 'sum' || offer.blockers.length > 0) continue;
-      while (open.length > 1) queue.push((open.shift() as Offered).choice);
-      break;
     }
-    if (open.length === 0) return !this.core.agenda.idle;
+    if (!open) return !this.core.agenda.idle;
     const next = chooser.order(open) as Offered;
     for (let i = open.length - 1; i >= 0; i--) if (open[i] !== next) queue.push(open[i].choice);
     this.take(next.choice, next.offer, chooser.branch(next));

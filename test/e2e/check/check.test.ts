@@ -33,9 +33,18 @@ describe.skipIf(lacksChromium())('checking a patch in the editor', () => {
     await press(page, 'Inspect it');
     await eventually(() => row(page, 'step')).toEqual(['0', '1', '2']);
     await panel('Check');
+    // The run is over in a moment, so the page itself notes that it was playing.
+    await page.evaluate(() => {
+      const note = () =>
+        document.querySelector('[aria-label="Pause"]') && document.body.setAttribute('data-played', '');
+      new MutationObserver(note).observe(document.body, {
+        subtree: true,
+        childList: true,
+        attributeFilter: ['aria-label'],
+      });
+    });
     await press(page, 'Hear it');
-    await page.getByRole('button', { name: 'Pause', exact: true }).waitFor();
-    await eventually(() => position(page)).toContain('2');
+    await page.locator('body[data-played]').getByText('A run that breaks apart').waitFor();
   });
 
   it('measures and estimates a probability, draws the states, and marks what an edit outdates', async () => {
