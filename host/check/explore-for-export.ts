@@ -2,6 +2,7 @@ import { printExpression } from '../../compiler/print/expression.ts';
 import { printFormula } from '../../compiler/print/formula.ts';
 import { Exploration } from '../../runtime/check/explore/exploration.ts';
 import type { ExploredModel } from '../../runtime/check/export/explored-model.ts';
+import { lookahead } from '../../runtime/check/export/spin-formula.ts';
 import { CAPS } from '../../runtime/check/stages.ts';
 import { Subject } from '../../runtime/check/subject.ts';
 import type { ExportOptions } from '../export/format.ts';
@@ -12,6 +13,7 @@ import { questionOf } from './questions.ts';
 
 /** Piles that end below this are written exactly. */
 const EXPORT_CAPS = CAPS.filter((cap) => cap <= 8);
+const MOST_LOOKAHEAD = 256;
 const CAPPED = 'copies of a `*` pile up, and are counted only so far: what holds here holds, but a run may not be real';
 
 /** Every state of a model, for another checker. `weighs` keeps the probabilities. */
@@ -29,6 +31,12 @@ export function exploreForExport(
     text: printFormula(formula),
     formula: logic.read(formula),
   }));
+  const wide = properties.find(({ formula }) => lookahead(formula) > MOST_LOOKAHEAD);
+  if (wide)
+    throw new Refusal(
+      `${file}: the windows of ${wide.name} reach past ${MOST_LOOKAHEAD} units, too far to write out`,
+      'limit',
+    );
   const { gaps, assuming } = subject.inputs;
   if (gaps.length > 0) throw new Refusal(`${file}: ${gaps[0]}`);
   let found: Exploration | undefined;

@@ -66,8 +66,7 @@ export class StateCodec {
   }
 
   encode(): IntList {
-    const { vector, entries, lasting } = this;
-    const { templates } = this.dictionary;
+    const { vector, entries, lasting, templates } = this;
     this.size = 0;
     this.capped = false;
     this.stars = NO_STARS;
@@ -81,7 +80,7 @@ export class StateCodec {
     for (let i = 0; i < contents.length; i++) vector.push(contents[i]);
     for (let first = 0, end = 0, place = 0; first < size; first = end, place++) {
       const { template, numbers } = entries[first];
-      const { pile, ways } = templates[template];
+      const { pile, ways } = templates.at(template);
       let copies = 0;
       do {
         const { task } = entries[end];
@@ -105,9 +104,9 @@ export class StateCodec {
     const allLocals =
       localCount === 0 ? NO_LOCALS : Array.from({ length: localCount }, () => this.lasting.localWith(items[at++]));
     for (let place = 0; at < length; place++) {
-      const template = items[at++];
+      const template = this.templates.at(items[at++]);
       const copies = items[at++];
-      const { pile, remaining, locals: count } = this.dictionary.templates[template];
+      const { pile, remaining, locals: count } = template;
       const numbers = count === 0 ? NO_NUMBERS : Array.from({ length: count }, () => items[at++]);
       const locals = count === 0 ? NO_LOCALS : numbers.map((number) => allLocals[number]);
       if (pile >= 0) this.noteStar(this.templates.schedule(template, copies, locals), place, pile, numbers);
@@ -122,7 +121,7 @@ export class StateCodec {
     empty(entry.numbers);
     entry.task = task;
     entry.template = this.templates.numberOf(task, due, entry.locals);
-    if (task.count > 0 || this.dictionary.templates[entry.template].pile < 0) this.size++;
+    if (task.count > 0 || this.templates.at(entry.template).pile < 0) this.size++;
   };
 
   private noteStar(task: Task, place: number, pile: number, numbers: readonly number[]): void {

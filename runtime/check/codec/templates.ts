@@ -5,10 +5,39 @@ import type { Form } from '../../machine/program/form.ts';
 import type { Program } from '../../machine/program/program.ts';
 import type { Family } from '../../store/family.ts';
 import { IntList } from '../graph/int-list.ts';
-import type { Dictionary, Layer, Template } from './dictionary.ts';
+import type { Dictionary } from './dictionary.ts';
 import { Kinds } from './kinds.ts';
 import type { ValueCodes } from './values.ts';
 
+/** A form with its frame. */
+interface Layer {
+  /** The form's id. */
+  form: number;
+  /** The units until its task runs, or until the guard of an `until` is asked. */
+  delay: number;
+  period: number;
+  /** The code of each name that it reads. */
+  codes: number[];
+}
+
+/** A task apart from its copies, and apart from which locals it names: those are counted from 0 within it. */
+export interface Template {
+  number: number;
+  /** The task, then the `until` forms around it, from the inside out. */
+  layers: Layer[];
+  /** The runs that are left of a `![m..n]`. */
+  remaining: number;
+  locals: number;
+  /** How many copies of it can be told apart. For a pending `*`, how many that run in one unit. */
+  ways: number;
+  /** For a pending `*`: a number that it keeps while it waits. Else -1. */
+  pile: number;
+  /** Kept if it has no local and no `until`, since frames never change. */
+  frame: Frame | undefined;
+}
+
+/** A model may have a template for each state, so only so many are kept as objects. A power of 2. */
+const KEPT = 2 ** 14;
 /** A delay may not fit one integer. */
 const DELAY_BASE = 2 ** 30;
 
@@ -20,8 +49,7 @@ export class Templates {
   private readonly kinds: Kinds;
   private readonly vector = new IntList();
   private readonly forever = new Lifetime(0);
-  /** By template: the frame of one that has no local and no `until`, since frames never change. */
-  private readonly frames: (Frame | undefined)[] = [];
+  private readonly kept: (Template | undefined)[] = Array(KEPT).fill(undefined);
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -42,16 +70,23 @@ export class Templates {
     for (let { lifetime } = frame.scope; lifetime.until; lifetime = lifetime.until.frame.scope.lifetime) {
       this.writeLayer(lifetime.until.form, lifetime.until.frame, lifetime.dueAt - unit, locals);
     }
-    const number = dictionary.templateVectors.numberOf(vector);
-    if (number === dictionary.templates.length) dictionary.templates.push(this.parse());
-    return number;
+    return dictionary.templates.numberOf(vector);
+  }
+
+  at(number: number): Template {
+    const slot = number & (KEPT - 1);
+    const kept = this.kept[slot];
+    if (kept?.number === number) return kept;
+    const template = this.parse(number);
+    this.kept[slot] = template;
+    return template;
   }
 
   /** Puts a task of the template in the calendar. */
-  schedule(number: number, count: number, locals: readonly Family[]): Task {
+  schedule(template: Template, count: number, locals: readonly Family[]): Task {
     const { core, forms } = this.program;
-    const { layers, locals: localCount } = this.dictionary.templates[number];
-    let frame = this.frames[number];
+    const { layers } = template;
+    let { frame } = template;
     if (!frame) {
       let lifetime = this.forever;
       for (let depth = layers.length - 1; depth > 0; depth--) {
@@ -60,7 +95,7 @@ export class Templates {
         core.lifetimes.running.push(lifetime);
       }
       frame = this.frameOf(layers[0], lifetime, locals);
-      if (layers.length === 1 && localCount === 0) this.frames[number] = frame;
+      if (layers.length === 1 && template.locals === 0) template.frame = frame;
     }
     const task = new Task(forms[layers[0].form], frame, count);
     core.calendar.add(task, core.unit + layers[0].delay);
@@ -81,8 +116,8 @@ export class Templates {
     this.vector.push(number % DELAY_BASE);
   }
 
-  private parse(): Template {
-    const { items, length } = this.vector;
+  private parse(number: number): Template {
+    const { items, length } = this.dictionary.templates.read(number, this.vector);
     let at = 0;
     const long = (): number => (items[at] < 0 ? -items[at++] * DELAY_BASE : 0) + items[at++];
     const remaining = long();
@@ -96,12 +131,13 @@ export class Templates {
         codes: this.kinds.of(form).slots.map(() => items[at++]),
       });
     }
-    const locals = Math.max(0, ...layers.flatMap(({ codes }) => codes.map((code) => this.values.localsIn(code))));
+    let locals = 0;
+    for (const { codes } of layers) for (const code of codes) locals = Math.max(locals, this.values.localsIn(code));
     const form = this.program.forms[layers[0].form];
     const { starts, isStar, counts } = this.kinds.of(form);
     const timeless = (): string => layers.map(({ form, period, codes }) => `${form} ${period} ${codes}`).join(';');
     const pile = isStar ? this.dictionary.debts.numberOf(timeless(), undefined) : -1;
-    return { layers, remaining, locals, pile, ways: this.waysOf(counts ? form : starts) };
+    return { number, layers, remaining, locals, pile, ways: this.waysOf(counts ? form : starts), frame: undefined };
   }
 
   /** Every task gets the same place in the text: with a conflict as the end, their order changes no store. */

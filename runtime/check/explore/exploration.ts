@@ -18,8 +18,8 @@ const WORK_OF_A_RUN = 20;
 const WORK_FOR_A_STATE = 1000;
 const LEAST_WORK = 50_000_000;
 const BYTES_FOR_A_STATE = 500;
-/** What a template takes on the heap, roughly. */
-const TEMPLATE_BYTES = 400;
+/** What a label, or a value that is not a small integer, may take on the heap. */
+const THING_BYTES = 1000;
 const PROGRESS_WORK = 2_000_000;
 const CONFLICT_STATE = { items: Int32Array.of(-1), length: 1 };
 
@@ -74,9 +74,9 @@ export class Exploration implements LetteredGraph {
   }
 
   get bytes(): number {
-    const { templates, things } = this.dictionary;
-    const heap = TEMPLATE_BYTES * (templates.length + things.values.length);
-    return this.graph.bytes + this.nodes.bytes + this.edges.bytes + heap;
+    const { templates, contents, things, debts } = this.dictionary;
+    const heap = THING_BYTES * (things.values.length + debts.values.length + this.graph.labels.length);
+    return this.graph.bytes + this.nodes.bytes + this.edges.bytes + templates.bytes + contents.bytes + heap;
   }
 
   /** Goes on until it is over, or has done this much work in all. */

@@ -17,9 +17,9 @@ export function writePromela(model: ExploredModel): string {
     return `/* ${asComment(`${name}: ${text}`)} */\nltl ${title} { ${fairClaim} }`;
   });
   const parameters = [...atomTexts.map((_, atom) => `now${atom}`), 'paid'];
+  const shifts = atomTexts.map((_, atom) => `atom${atom}[${delay + 1} - ago] = atom${atom}[${delay} - ago]`);
   const statements = [
-    `for (ago : 1 .. ${delay}) { ${atomTexts.map((_, atom) => `atom${atom}[${delay + 1} - ago] = atom${atom}[${delay} - ago]; `).join('')}skip }`,
-    'ago = 0',
+    ...(delay > 0 && shifts.length > 0 ? [`for (ago : 1 .. ${delay}) { ${shifts.join('; ')} }`, 'ago = 0'] : []),
     ...atomTexts.map((_, atom) => `atom${atom}[0] = now${atom}`),
     ...writer.parts.map((part, place) => `part${place} = ${part}`),
     `ready = (units == ${delay})`,

@@ -19,6 +19,9 @@ interface LabelledMove {
   label: number;
 }
 
+/** What a move of the automaton may take on the heap, with the state that it leads to. */
+const MOVE_BYTES = 4000;
+
 /** The runs of a model beside those of an automaton, numbered breadth first. A satisfied node has no edges. */
 export class Product {
   readonly graph: Graph<ProductLabel>;
@@ -42,7 +45,8 @@ export class Product {
   /** Builds the nodes that the explored part of the model allows. False if it stopped at the limit. */
   build(mostBytes: number, stopsAt: (node: number) => boolean = () => false): boolean {
     for (; this.expanded < this.graph.size && !stopsAt(this.expanded); this.expanded++) {
-      if (this.graph.bytes + this.slots.byteLength > mostBytes) return false;
+      const heap = MOVE_BYTES * this.graph.labels.length;
+      if (this.graph.bytes + this.slots.byteLength + heap > mostBytes) return false;
       this.expand(this.expanded);
     }
     return true;

@@ -32,6 +32,7 @@ function spinVerdicts(text: string, names: string[]): string[] {
     const output = execFileSync('./pan', ['-a', '-w16', '-m100000', '-N', `property_${name}`], {
       cwd,
       encoding: 'utf8',
+      stdio: 'pipe',
     });
     expect(output).not.toContain('max search depth too small');
     if (output.includes('errors: 0')) return 'holds';

@@ -68,6 +68,15 @@ describe('equal states meet', () => {
     expect(check(FLAGS + text)).toMatchObject({ verdict: 'holds', states });
   });
 
+  test('a family that drops its idle members loses no value', () => {
+    const text = `cell n: 0..9 = 0
+      cell mark[]: bool = false
+      main = !(n := (n + 1) mod 10 || mark[1000 * n] := false || mark[1000 * ((n + 1) mod 10)] := true
+        || par i in 1..999 { when mark[1000 * n + i] do skip })`;
+
+    expect(check(text, 'next always mark[1000 * n]')).toMatchObject({ verdict: 'holds', states: 11 });
+  });
+
   test('twelve independent choices in a unit do not cost all their orders', () => {
     const voice = 'sum { tell v[i] = 0, when a do tell v[i] = 1, when i < 3 do tell v[i] = 2 }';
 
