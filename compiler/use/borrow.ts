@@ -2,7 +2,7 @@ import type { Expression } from '../../runtime/tree/expression.ts';
 import { describePlace } from '../../runtime/tree/origin.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { groupBy } from '../grouping.ts';
-import { bodyOf, type Declaration } from '../syntax/declaration.ts';
+import { bodyOf, type Declaration, ofKind } from '../syntax/declaration.ts';
 import {
   addFreeNames,
   allProcesses,
@@ -23,7 +23,7 @@ type Key = string;
  */
 export function borrow(own: readonly Declaration[], library: readonly Declaration[], report: Report): Declaration[] {
   if (library.length === 0) return [];
-  const pieces = library.flatMap(split);
+  const pieces = library.flatMap(split).map((piece) => withControlStart(piece, library));
   const offered = groupBy(pieces, keyOf);
   const declared = new Map(own.flatMap(split).map((piece) => [keyOf(piece), piece]));
   const needed = new Set(own);
@@ -48,6 +48,17 @@ export function borrow(own: readonly Declaration[], library: readonly Declaratio
 function split(declaration: Declaration): Declaration[] {
   if (declaration.kind !== 'variables') return [declaration];
   return declaration.variables.map((variable) => ({ ...declaration, variables: [variable] }));
+}
+
+/** A slider stays in its own file, but where it starts is still its input's usual value. */
+function withControlStart(piece: Declaration, library: readonly Declaration[]): Declaration {
+  if (piece.kind !== 'variables' || piece.variables[0].role !== 'input') return piece;
+  const [input] = piece.variables;
+  const initial = ofKind(library, 'control').findLast(
+    ({ target, start, at }) =>
+      start && at.file === piece.at.file && target?.kind === 'name' && target.name === input.name,
+  )?.start;
+  return initial ? { ...piece, variables: [{ ...input, initial }] } : piece;
 }
 
 function keyOf(piece: Declaration): Key | undefined {

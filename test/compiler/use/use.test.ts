@@ -1,8 +1,10 @@
 import { expect, it } from 'vitest';
+import { compileText } from '../../../compiler/compile.ts';
 import { convertFile } from '../../../compiler/convert/convert-file.ts';
 import { readPatch, writePatch } from '../../../compiler/patch/file.ts';
 import { usedPaths } from '../../../compiler/use/used-files.ts';
 import { compiled, messagesOf, modelOf, patchOf, shapeOf, tabOf } from '../models.ts';
+import { play } from '../playing.ts';
 
 const FILES = {
   'voices.talea': writePatch(
@@ -70,4 +72,12 @@ it('exports a model that stands alone', () => {
 it('lists the paths that a model uses, and none from its comments', () => {
   expect(usedPaths('use “a.talea” // use "b.talea"\nmain = send("use")')).toEqual(['a.talea']);
   expect(usedPaths(FILES['voices.talea'])).toEqual(['scale.ntcc']);
+});
+
+it('gives a borrowed input the value at which its slider starts, unless the model has its own', () => {
+  const text = 'const low = 40\ninput key: 0..127\nslider key = low + 2\ndef Voice = play(key)';
+  const load = (file: string) => ({ file, text });
+  const heard = (own: string) =>
+    play(compileText(`use "voice.ntcc"\n${own}\nmain = Voice`, { file: 'm.ntcc', load }).model, 1).pitches;
+  expect(['', 'slider key = 50', 'input key: 0..127 = 60'].map(heard)).toEqual([[42], [50], [60]]);
 });
