@@ -132,5 +132,5 @@ function handlesOf({ inlets, outlets, height }: BoxShape): NodeHandle[] {
 
 function edgeOf({ id, from, outlet, to, inlet }: Wire, data: WireData, selected: boolean): WireEdge {
   const ends = { source: from, sourceHandle: String(outlet), target: to, targetHandle: String(inlet) };
-  return { id, type: 'wire', ...ends, data, selected, reconnectable: selected };
+  return { id, type: 'wire', ...ends, data, selected, reconnectable: selected, zIndex: selected ? 1 : 0 };
 }

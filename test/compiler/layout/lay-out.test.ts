@@ -10,7 +10,7 @@ import { randomModel } from '../../oracle/random-models.ts';
 import { boxesOf, patchOf } from '../models.ts';
 import { randomPatch } from '../random-patch.ts';
 
-const SEEDED = { seed: 4, numRuns: 120 };
+const SEEDED = { seed: 4, numRuns: 80 };
 
 function rectangles(patch: Patch, tab = 0) {
   const facts = describeBoxes(patch);

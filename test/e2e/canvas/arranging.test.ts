@@ -68,6 +68,15 @@ describe.skipIf(lacksChromium())('arranging', () => {
     await page.keyboard.press('Escape');
     await page.locator('.canvas-sketch').first().waitFor();
     expect(await minimap.count()).toBe(0);
+    await page.keyboard.press('ControlOrMeta+F');
+    await page.keyboard.type('next[64]');
+    await page.keyboard.press('Escape');
+    const painted = await middleOf(box(page, 'next[64]'));
+    await page.keyboard.press('Escape');
+    await eventually(() => texts(page)).not.toContain('next[64]');
+    await page.mouse.move(painted.x, painted.y);
+    await box(page, 'next[64]').click();
+    await eventually(() => selected(page)).toEqual(['next[64]']);
     await page.keyboard.press('0');
     await minimap.waitFor();
     const before = await texts(page);
