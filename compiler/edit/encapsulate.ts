@@ -1,4 +1,3 @@
-import { parametersFor } from '../assist/free-names.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { addTo } from '../grouping.ts';
 import { freshIds } from '../patch/create.ts';
@@ -6,6 +5,7 @@ import { describeBoxes } from '../patch/facts.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
 import { tidy } from './arrange.ts';
 import { copiesOf, deleteItems } from './boxes.ts';
+import { parametersOfBody } from './parameters.ts';
 import { changeTab, type Edited, type Facts, isValueWire, tabById, withDependants } from './tabs.ts';
 
 /** How a group of boxes is started: by these wires from one outlet, or, if it is loose, by nothing. */
@@ -32,7 +32,7 @@ export function encapsulate(patch: Patch, tabId: string, chosen: ReadonlySet<str
     return refusal('This when decides whether its branch can be chosen, so it must stay. Select the boxes under it.');
   }
 
-  const { parameters, arguments: given } = parametersFor(patch, [...body]);
+  const { parameters, arguments: given } = parametersOfBody(patch, tab, body, entrance.wires[0]);
   const signature = (items: readonly string[]): string => (items.length > 0 ? `${name}(${items.join(', ')})` : name);
   const stays = stillNeeded(tab, facts, body, entrance);
   const goes = (box: Box): boolean =>

@@ -29,6 +29,21 @@ describe('encapsulate', () => {
     expect(musicOf(result, 1)).toEqual([[62]]);
   });
 
+  it('passes a name that a shared box gets from inside by one wire and from outside by another', () => {
+    const patch = patchOf(
+      {
+        main: 'main',
+        outer: 'let i = 60',
+        both: 'parallel',
+        inner: 'let i = i + 1',
+        next: 'parallel',
+        play: 'play(i)',
+      },
+      'main>outer outer>both both>next both.1>inner inner>next next>play',
+    );
+    expect(musicOf(made(patch, 'both').value?.patch as Patch, 1)).toEqual([[60, 61]]);
+  });
+
   it('refuses boxes that start at different moments, the guard of a branch, and no process at all', () => {
     const patch = patchOf(
       { main: 'main', sum: 'sum', when: 'when true', a: 'play(1)', b: 'play(2)', x: 'var x: bool' },

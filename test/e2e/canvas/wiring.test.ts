@@ -19,7 +19,7 @@ describe.skipIf(lacksChromium())('wiring', () => {
 
     const end = await middleOf(inlet(page, 'skip'), 0, -12);
     await boxAt(page, { x: 1000, y: 250 }, 'play(E4)');
-    const onWire = await middleOf(inlet(page, 'skip'), -130, -18);
+    const onWire = await middleOf(inlet(page, 'skip'), 0, -24);
     await page.mouse.click(onWire.x, onWire.y);
     await drag(page, end, inlet(page, 'play(E4)'));
     await eventually(() => wires(page)).toEqual(['main → play(?)', 'C4 → play(?)', 'main → play(E4)']);
