@@ -78,5 +78,5 @@ function counted(count: number, thing: string): string {
 
 /** Leaves the first letter alone unless it begins a plain word, since names keep their case. */
 function sentence(clause: string): string {
-  return `${clause.replace(/^(?:the|there|it|an?|no|two|some) /, (word) => word[0].toUpperCase() + word.slice(1))}.`;
+  return `${clause.replace(/^(?:the|there|it|an?|no|one|two|some|unit) /, (word) => word[0].toUpperCase() + word.slice(1))}.`;
 }

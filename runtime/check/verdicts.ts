@@ -60,8 +60,7 @@ function decide(exploration: Exploration, opposites: Temporal[], verdicts: Map<T
         doubt(opposite, run.loop === undefined ? Math.min(exploration.depth, run.steps.length - 1) : exploration.depth);
       else if (!exploration.isOver) continue;
       else if (gap === undefined) verdicts.set(opposite, { verdict: 'holds', states, assuming });
-      else
-        verdicts.set(opposite, { ...unknown(exploration, gap), depth: Math.min(exploration.depth, depth ?? Infinity) });
+      else verdicts.set(opposite, { ...unknown(exploration, gap), depth: depth ?? exploration.depth });
       open.delete(opposite);
     }
     if (open.size === 0) break;

@@ -128,14 +128,17 @@ export class Enumerator implements Chooser {
   private judgeOrders(halted: boolean): void {
     const { resolved } = this;
     let laterGrew = halted;
+    let laterArePlain = true;
     for (let place = resolved.length - 1; place >= 0; place--) {
       const { choice, open, order } = resolved[place];
       const grew = halted || hasGrown(choice);
+      const mayHaveFollowers = this.weighs && !laterArePlain;
       laterGrew ||= grew;
+      laterArePlain &&= this.weighs && choice !== undefined && this.facts.isPlainProb(choice.form);
       if (!order) continue;
       if (!choice?.weights) {
         if (grew) order.count = 2;
-      } else if (laterGrew || (this.weighs && this.hasFollowers(place))) order.count = open.length;
+      } else if (laterGrew || (mayHaveFollowers && this.hasFollowers(place))) order.count = open.length;
     }
     if (resolved.length > 0) resolved.length = 0;
   }

@@ -12,7 +12,7 @@ import { Alphabet } from './alphabet.ts';
 import { type Manner, Stepper } from './stepper.ts';
 import { UnitEdges } from './unit-edges.ts';
 
-export const MOST_OUTCOMES = 500_000;
+export const MOST_OUTCOMES = 250_000;
 /** Work counts the size of each state that is run and its choices, so that the same model always stops at one place. */
 const WORK_OF_A_RUN = 20;
 const WORK_FOR_A_STATE = 1000;
