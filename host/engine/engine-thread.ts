@@ -1,6 +1,10 @@
 import type { Worker } from 'node:worker_threads';
 import { Refusal } from '../refusal.ts';
 import type { News, NumberedOrder, Order, Parcel } from './messages.ts';
+import { UnreadUnits } from './unread-units.ts';
+
+/** `unread` is the memory of the thread's `UnreadUnits`. */
+export type WorkerStarter = (unread: SharedArrayBuffer) => Worker;
 
 export interface ThreadListener {
   news(news: News): void;
@@ -10,16 +14,19 @@ export interface ThreadListener {
 /** The host's end of one engine thread. */
 export class EngineThread {
   private readonly waiting = new Map<number, (refusal?: string) => void>();
+  private readonly worker: Worker;
   private nextId = 0;
   private closing = false;
 
-  constructor(
-    private readonly worker: Worker,
-    listener: ThreadListener,
-  ) {
+  constructor(startWorker: WorkerStarter, listener: ThreadListener) {
+    const unread = new UnreadUnits();
+    const worker = startWorker(unread.memory);
+    this.worker = worker;
     let cause = 'its thread ended';
     worker.on('message', (parcel: Parcel) => {
-      for (const news of JSON.parse(parcel) as News[]) {
+      const batch: News[] = JSON.parse(parcel);
+      unread.read(batch.filter(({ kind }) => kind === 'unit').length);
+      for (const news of batch) {
         if (news.kind === 'done') this.waiting.get(news.id)?.(news.refusal);
         else listener.news(news);
       }

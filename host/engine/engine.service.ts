@@ -13,15 +13,15 @@ import { WindowEngine } from './window-engine.ts';
 export default function serve(host: Host): void {
   const engines = new Map<string, WindowEngine>();
 
-  function startWorker(window: EditorWindow): Worker {
+  function startWorker(window: EditorWindow, unread: SharedArrayBuffer): Worker {
     const devices = linkEngine(host, window);
-    return new Worker(workerPath('engine'), { workerData: { devices }, transferList: [devices] });
+    return new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: [devices] });
   }
 
   function engineOf(window: EditorWindow): WindowEngine {
     const known = engines.get(window.id);
     if (known) return known;
-    const engine = new WindowEngine(window, () => startWorker(window));
+    const engine = new WindowEngine(window, (unread) => startWorker(window, unread));
     engines.set(window.id, engine);
     window.onClosed(() => {
       engines.delete(window.id);

@@ -125,7 +125,7 @@ export class Journal {
     };
   }
 
-  /** After an edit or a rewind the machine lists all that lasts, most of which is known here. */
+  /** After a rewind the machine lists all that lasts, most of which is known here. */
   private keepOnlyChanges({ trace }: PackedRecord): void {
     const listed = new Map(Object.entries(trace.lasting));
     for (const [name, fact] of this.facts) {

@@ -1,4 +1,3 @@
-import type { Worker } from 'node:worker_threads';
 import { systemTime } from '../../runtime/clock/system-time.ts';
 import { STALL } from '../../runtime/clock/time.ts';
 import type { Model } from '../../runtime/tree/model.ts';
@@ -7,7 +6,7 @@ import type { EngineCommand, EngineSession, EngineStatus, Sound } from '../proto
 import { Refusal } from '../refusal.ts';
 import type { EditorWindow } from '../server/service.ts';
 import { IDLE_STATUS, NO_BREAKPOINTS } from './defaults.ts';
-import { EngineThread } from './engine-thread.ts';
+import { EngineThread, type WorkerStarter } from './engine-thread.ts';
 import { Journal } from './journal.ts';
 import type { LoadOrder, News, Order } from './messages.ts';
 
@@ -34,7 +33,7 @@ export class WindowEngine {
 
   constructor(
     private readonly window: EditorWindow,
-    private readonly startWorker: () => Worker,
+    private readonly startWorker: WorkerStarter,
   ) {}
 
   attach(): EngineSession {
@@ -84,7 +83,7 @@ export class WindowEngine {
   /** After a crash the thread is replaced only when it is next needed, so that a fault cannot make a loop. */
   private liveThread(): EngineThread {
     if (this.thread) return this.thread;
-    const thread = new EngineThread(this.startWorker(), {
+    const thread = new EngineThread(this.startWorker, {
       news: (news) => this.hear(news),
       crashed: (cause) => this.crashed(cause),
     });

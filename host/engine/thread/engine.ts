@@ -44,8 +44,6 @@ export class Engine {
   private packer = new TracePacker();
   private seed = 1;
   private problem: EngineStatus['problem'];
-  /** The machine was restored since the last unit, so its next trace lists all that lasts. */
-  private restored = false;
   private comingFlags: UnitFlag[] = [];
 
   constructor(private readonly parts: EngineParts) {
@@ -140,7 +138,6 @@ export class Engine {
     this.packer = new TracePacker();
     this.seed = this.timeline.seed;
     this.problem = undefined;
-    this.restored = false;
     this.comingFlags = [];
     this.breakpoints.forgetPast();
     this.parts.tell({ kind: 'began' });
@@ -150,7 +147,6 @@ export class Engine {
   private changed(reseed: number | undefined): void {
     const { model, options } = this.performer;
     if (model) this.timeline?.changed({ model, options, reseed });
-    this.restored = true;
     this.seed = reseed ?? this.seed;
     for (const [name, value] of [...this.unheld]) this.hold(name, value);
   }
@@ -165,9 +161,8 @@ export class Engine {
     const flags = [...this.comingFlags.splice(0), ...timing, ...found, ...hits];
     const record = { inputs: unit.inputs, result: unit.result, trace: this.packer.pack(trace), flags };
     this.timeline.ran(unit.inputs, unit.work);
-    const { first } = this.timeline;
-    this.parts.tell({ kind: 'unit', record, origins: this.packer.takeFresh(), whole: this.restored, rewindsTo: first });
-    this.restored = false;
+    const origins = this.packer.takeFresh();
+    this.parts.tell({ kind: 'unit', record, origins, whole: trace.whole === true, rewindsTo: this.timeline.first });
     const [conflict] = unit.result.conflicts;
     if (conflict && this.performer.options.onConflict === 'stop') {
       this.problem = { message: `The run stopped at a conflict: ${conflict.message}`, at: conflict.tells.at(-1) };

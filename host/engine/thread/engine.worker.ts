@@ -3,19 +3,20 @@ import { systemTime } from '../../../runtime/clock/system-time.ts';
 import { createLivePerformer } from '../../devices/live-performer.ts';
 import { describeFailure } from '../../failure.ts';
 import type { News, NumberedOrder } from '../messages.ts';
+import { UnreadUnits } from '../unread-units.ts';
 import { Engine } from './engine.ts';
 import { EXTENSIONS } from './extensions.ts';
 import { Outbox } from './outbox.ts';
 
 const { now } = systemTime;
 
-const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel));
+const { devices, unread }: { devices: MessagePort; unread: SharedArrayBuffer } = workerData;
+
+const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel), new UnreadUnits(unread));
 
 function tell(news: News): void {
   outbox.tell(news);
 }
-
-const { devices }: { devices: MessagePort } = workerData;
 
 const performer = createLivePerformer(devices, {
   sound: (message, time) => tell({ kind: 'sound', sound: { message, time } }),

@@ -1,26 +1,39 @@
 import type { News, Parcel } from '../messages.ts';
+import type { UnreadUnits } from '../unread-units.ts';
 
 const BATCH_MILLISECONDS = 15;
 
 /** Sends news to the host. Units go in batches, as JSON, which costs both threads less than a message for each. */
 export class Outbox {
   private waiting: string[] = [];
+  private waitingUnits = 0;
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly post: (parcel: Parcel) => void) {}
+  constructor(
+    private readonly post: (parcel: Parcel) => void,
+    private readonly unread: UnreadUnits,
+  ) {}
 
   /** Only sounds overtake the units that wait. */
   tell(news: News): void {
-    if (news.kind === 'sound') this.post(JSON.stringify([news]));
-    else this.waiting.push(JSON.stringify(news));
-    if (news.kind === 'unit') this.timer ??= setTimeout(() => this.flush(), BATCH_MILLISECONDS);
-    else if (news.kind !== 'sound') this.flush();
+    if (news.kind === 'sound') {
+      this.post(JSON.stringify([news]));
+      return;
+    }
+    this.waiting.push(JSON.stringify(news));
+    if (news.kind === 'unit') {
+      this.waitingUnits++;
+      this.timer ??= setTimeout(() => this.flush(), BATCH_MILLISECONDS);
+      this.unread.waitForHost();
+    } else this.flush();
   }
 
   private flush(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
+    this.unread.sent(this.waitingUnits);
     this.post(`[${this.waiting.join(',')}]`);
     this.waiting = [];
+    this.waitingUnits = 0;
   }
 }

@@ -64,10 +64,10 @@ describe('the engine’s thread', () => {
     const workers: Worker[] = [];
     const events = [];
     const window = { id: 'test', connected: true, backlog: 0, emit: (_, data) => events.push(data), onClosed() {} };
-    const engine = new WindowEngine(window, () => {
+    const engine = new WindowEngine(window, (unread) => {
       const { port1, port2: devices } = new MessageChannel();
       onTestFinished(() => port1.close());
-      workers.push(new Worker(workerPath('engine'), { workerData: { devices }, transferList: [devices] }));
+      workers.push(new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: [devices] }));
       return workers.at(-1);
     });
     onTestFinished(() => engine.close());
