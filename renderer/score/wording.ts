@@ -1,4 +1,5 @@
 import type { RelationKind, ScoreObject } from '../../compiler/score/score.ts';
+import { noteName } from '../inspector/readings.ts';
 
 export const KIND_NAMES: Record<ScoreObject['kind'], string> = {
   texture: 'Texture',
@@ -15,12 +16,6 @@ export const RELATION_MEANINGS: Record<RelationKind, string> = {
   finishes: 'They end together, and the first starts later.',
   during: 'The first starts after the second and ends before it.',
 };
-
-const PITCH_CLASSES = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
-
-export function noteName(pitch: number): string {
-  return `${PITCH_CLASSES[pitch % 12]}${Math.floor(pitch / 12) - 1}`;
-}
 
 /** What is written after an object's name. */
 export function describeContent(object: ScoreObject): string {

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { FIRST_NOTE } from '../../../compiler/score/edits.ts';
 import type { Content, Texture } from '../../../compiler/score/score.ts';
 import { useDocument } from '../../document/store.ts';
+import { noteName } from '../../inspector/readings.ts';
 import { Segmented } from '../../widgets/Choice.tsx';
 import { NumberField } from '../../widgets/NumberField.tsx';
-import { noteName } from '../wording.ts';
 import { change } from './change.ts';
 import { TextField } from './fields.tsx';
 
