@@ -83,7 +83,7 @@ function ExampleCard(props: { example: Example; heard: boolean; listen: () => vo
         <span className="example-picture">
           {read && 'score' in read ? <ScoreSketch score={read.score} /> : <PatchSketch patch={patch} tab={fullest} />}
         </span>
-        <strong className="clipped">{title}</strong>
+        <strong>{title}</strong>
         <span className="example-words soft">{patch.description}</span>
       </button>
       <IconButton

@@ -71,7 +71,11 @@ function HelpPage({ entry }: { entry: CatalogueEntry }): ReactNode {
         <p className="help-summary">
           <Prose text={entry.summary} />
         </p>
-        <pre>{entry.usage.join('\n')}</pre>
+        <pre>
+          {entry.usage.map((line) => (
+            <span key={line}>{line}</span>
+          ))}
+        </pre>
         {entry.details && (
           <p className="soft">
             <Prose text={entry.details} />

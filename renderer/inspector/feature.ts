@@ -11,7 +11,9 @@ function start(): void {
     if (document.selection === before.selection) return;
     // A box picked while the run stands still is a question; while it plays or is stopped, it is more likely an edit.
     const { state, selectedUnit, finishedRun } = useRun.getState();
-    const asking = state === 'paused' || selectedUnit !== undefined || finishedRun !== undefined;
+    const still = state === 'paused' || selectedUnit !== undefined || finishedRun !== undefined;
+    // Beside the list of breakpoints, a box is picked to be given one.
+    const asking = still && useView.getState().side !== 'breakpoints';
     const [box, another] = document.selection.boxes;
     if (another === undefined && document.compilation.boxes.get(box)?.role === 'process')
       useView.setState({ focus: { box }, ...(asking && { side: 'why' }) });

@@ -1,9 +1,10 @@
 import { Dices, OctagonX, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { runAction, tooltipOf } from '../actions/registry.ts';
 import { editDraft } from '../document/edits.ts';
 import { useDocument } from '../document/store.ts';
-import { useRun } from '../run/store.ts';
+import { type RunState, shownUnit, useRun } from '../run/store.ts';
 import { isPlaying, newSeed } from '../run/transport.ts';
 import { IconButton } from '../widgets/Button.tsx';
 import { NumberField } from '../widgets/NumberField.tsx';
@@ -22,9 +23,14 @@ function setTempo(tempo: number): void {
   });
 }
 
+/** The transport plays a finished run while one is open, so it then shows that run's place. */
+function placeOf(run: RunState): { state: RunState['state']; unit: number } {
+  if (run.finishedRun) return { state: run.replaying ? 'playing' : 'paused', unit: shownUnit(run) ?? 0 };
+  return { state: run.state, unit: run.state === 'stopped' ? 0 : Math.max(0, run.liveUnit) };
+}
+
 function Position(): ReactNode {
-  const state = useRun((run) => run.state);
-  const unit = useRun((run) => (run.state === 'stopped' ? 0 : Math.max(0, run.liveUnit)));
+  const { state, unit } = useRun(useShallow(placeOf));
   const beatsInBar = useRun((run) => run.settings.beatsInBar);
   const division = useDocument((document) => document.patch.division);
   const beat = Math.floor(unit / division);

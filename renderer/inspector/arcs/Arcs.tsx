@@ -13,7 +13,7 @@ import { type Candidate, linkFamilies, linksIn, type Span, spanOf } from './link
 import { likeliestWalk, recentWalks } from './walks.ts';
 
 /** How many nodes are in view: at first, and at the ends of the zoom. */
-const NODES = { first: 300, fewest: 8, most: 1000 };
+const NODES = { first: 64, fewest: 8, most: 1000 };
 
 function nodesOf(history: RunHistory, names: readonly string[]): Span {
   const spans = names.flatMap((name) => history.families.get(name) ?? []).map(spanOf);
@@ -73,7 +73,7 @@ function ArcView({
 
   return (
     <>
-      <div className="inspector-arcs-bar">
+      <div className="inspector-chart-bar">
         {offered.map(({ name, hue, on }) => (
           <button
             key={name}
@@ -104,7 +104,7 @@ function ArcView({
         <Drawing
           size={useSize(frame)}
           label={`Arcs: ${formatCount(links.length, 'link')}${state}`}
-          draw={(pen) => drawn.length > 0 && drawArcs(pen, { view, lastNode, families, walk })}
+          draw={(pen) => drawn.length > 0 && drawArcs(pen, { view, newestNode: nodes.last, lastNode, families, walk })}
           onWheel={onWheel}
         />
       </div>

@@ -3,6 +3,8 @@ import type { Link, Span } from './links.ts';
 
 export interface ArcPicture {
   view: Span;
+  /** The last node of the whole run. */
+  newestNode: number;
   /** The last node that exists in the shown unit. */
   lastNode: number;
   families: { hue: `--${string}`; links: readonly Link[] }[];
@@ -13,12 +15,14 @@ export interface ArcPicture {
 const MARGIN = 18;
 const WIDEST_SPACING = 46;
 const SHOWN_MOVES = 12;
+const STUB = 16;
 
 interface Layout {
   spacing: number;
   radius: number;
   middle: number;
   xOf(node: number): number;
+  isNear(node: number): boolean;
 }
 
 function layOut({ width, height }: Pen, { first, last }: Span): Layout {
@@ -26,7 +30,8 @@ function layOut({ width, height }: Pen, { first, last }: Span): Layout {
   const radius = spacing >= 22 ? 8 : Math.max(0.6, Math.min(3, spacing / 3.5));
   // An arc to a far node looks no different from one that ends a view's width away, and costs more to draw.
   const xOf = (node: number): number => Math.max(-width, Math.min(2 * width, MARGIN + (node - first) * spacing));
-  return { spacing, radius, middle: Math.round(height / 2), xOf };
+  const isNear = (node: number): boolean => Math.abs(xOf(node) - width / 2) < 0.75 * width;
+  return { spacing, radius, middle: Math.round(height / 2), xOf, isNear };
 }
 
 /** Forward links arch above the line and backward ones below it, so that none needs an arrow. Gives the arc's top. */
@@ -44,10 +49,22 @@ function addArc({ context }: Pen, { xOf, middle }: Layout, { from, to }: Link): 
   return { x, y: to < from ? middle + rise : middle - rise };
 }
 
+/** Hundreds of arcs that leave the view would hide those within it, so each is only a stub that leans its way. */
+function addStub({ context }: Pen, { xOf, middle }: Layout, { from, to }: Link): void {
+  const way = Math.sign(to - from) * Math.min(STUB, middle / 2);
+  context.moveTo(xOf(from), middle);
+  context.lineTo(xOf(from) + way / 2, middle - way);
+}
+
 function drawLinks(pen: Pen, layout: Layout, hue: string, links: readonly Link[], strong: boolean): void {
   const { context } = pen;
   context.beginPath();
-  const tops = links.map((link) => addArc(pen, layout, link));
+  const arcs: Link[] = [];
+  for (const link of links) {
+    if (strong || layout.isNear(link.to)) arcs.push(link);
+    else addStub(pen, layout, link);
+  }
+  const tops = arcs.map((link) => addArc(pen, layout, link));
   context.strokeStyle = hue;
   context.lineWidth = strong ? 1.5 : 1;
   context.globalAlpha = strong ? 1 : Math.max(0.2, Math.min(0.55, layout.spacing / 30));
@@ -56,7 +73,7 @@ function drawLinks(pen: Pen, layout: Layout, hue: string, links: readonly Link[]
   context.fillStyle = hue;
   context.strokeStyle = pen.colour('--panel');
   context.lineWidth = 3;
-  for (const [place, { from, to, label }] of links.entries()) {
+  for (const [place, { from, to, label }] of arcs.entries()) {
     const labelled = to === from + 1 ? layout.spacing >= 32 : strong && layout.spacing >= 10;
     if (label === undefined || !labelled) continue;
     const y = tops[place].y - (to === from + 1 ? 7 : 0);
@@ -98,7 +115,7 @@ function drawNode(pen: Pen, { xOf, middle, radius }: Layout, node: number, curre
   context.fillText(String(node), xOf(node), middle + 0.5);
 }
 
-export function drawArcs(pen: Pen, { view, lastNode, families, walk }: ArcPicture): void {
+export function drawArcs(pen: Pen, { view, newestNode, lastNode, families, walk }: ArcPicture): void {
   const layout = layOut(pen, view);
   const current = walk.at(-1);
   const last = Math.min(view.last, lastNode);
@@ -116,5 +133,9 @@ export function drawArcs(pen: Pen, { view, lastNode, families, walk }: ArcPictur
   pen.context.textAlign = 'left';
   pen.context.fillText(String(view.first), 6, pen.height - 8);
   pen.context.textAlign = 'right';
-  pen.context.fillText(String(view.last), pen.width - 6, pen.height - 8);
+  pen.context.fillText(
+    view.last < newestNode ? `${view.last} of ${newestNode}` : String(view.last),
+    pen.width - 6,
+    pen.height - 8,
+  );
 }

@@ -25,39 +25,55 @@ function plotsOf(history: RunHistory, axis: TimeAxis, members: readonly string[]
   };
 }
 
+/** A family's members are too many to list, so they are plotted from their rows in the table. */
+function VariablePicker({ history, plotted }: { history: RunHistory; plotted: readonly string[] }): ReactNode {
+  const names = [...history.families].flatMap(([name, family]) =>
+    family.has(name) && !plotted.includes(name) ? [name] : [],
+  );
+  if (names.length === 0) return null;
+  return (
+    <select aria-label="Plot a variable" value="" onChange={({ target }) => toggleMember('plotted', target.value)}>
+      <option value="">Add…</option>
+      {names.sort().map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
 /** A lane for each plotted variable, each with its own scale. */
 export function Plots(): ReactNode {
   const plotted = useView((view) => view.plotted);
   const { history, unit = 0 } = useShownRun();
-  if (plotted.length === 0) {
-    return (
-      <EmptyState icon={ChartLine} title="Nothing is plotted">
-        Point at a variable’s name in the table, and click its plot button.
-      </EmptyState>
-    );
-  }
   return (
-    <UnitChart chart={(shown, axis) => plotsOf(shown, axis, plotted)}>
-      <div className="inspector-lanes">
+    <>
+      <div className="inspector-chart-bar">
         {plotted.map((member, place) => {
           const reading = history.reading(member, unit);
           return (
-            <div key={member}>
-              <button
-                type="button"
-                className="inspector-chip"
-                aria-label={`Remove the plot of ${member}`}
-                style={{ color: `var(${seriesHue(place + 1)})` }}
-                onClick={() => toggleMember('plotted', member)}
-              >
-                {member}
-                <span className="soft clipped">{reading === undefined ? '·' : formatReading(reading)}</span>
-                <X aria-hidden />
-              </button>
-            </div>
+            <button
+              key={member}
+              type="button"
+              className="inspector-chip"
+              aria-label={`Remove the plot of ${member}`}
+              style={{ color: `var(${seriesHue(place + 1)})` }}
+              onClick={() => toggleMember('plotted', member)}
+            >
+              {member}
+              <span className="soft clipped">{reading === undefined ? '·' : formatReading(reading)}</span>
+              <X aria-hidden />
+            </button>
           );
         })}
+        <VariablePicker history={history} plotted={plotted} />
       </div>
-    </UnitChart>
+      {plotted.length > 0 ? (
+        <UnitChart chart={(shown, axis) => plotsOf(shown, axis, plotted)} />
+      ) : (
+        <EmptyState icon={ChartLine} title="Nothing is plotted">
+          Point at a variable’s name in the table, and click its plot button.
+        </EmptyState>
+      )}
+    </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { UnitRecord } from '../../../host/protocol/engine.ts';
 import type { Message, Note } from '../../../runtime/tree/unit.ts';
-import { formatCount, formatNumber, noteName } from '../readings.ts';
+import { formatNumber, noteName } from '../readings.ts';
 import { BlockedEntry, distinctBlocked } from './BlockedEntry.tsx';
 import { ChoiceEntry } from './ChoiceEntry.tsx';
 import { Problems } from './Problems.tsx';
@@ -33,7 +33,7 @@ export function UnitWhy({ record: { result, trace, flags } }: { record: UnitReco
       <Section title="Sent" items={[...result.notes, ...result.messages]}>
         {(output) => <div className="code">{describeOutput(output)}</div>}
       </Section>
-      <p className="faint">{formatCount(trace.fired.length, 'form')} ran. Click a value or a box to ask about it.</p>
+      <p className="faint">Click a value or a box to ask about it.</p>
     </>
   );
 }

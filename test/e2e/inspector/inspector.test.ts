@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { eventually, lacksChromium, openEditor } from '../harness.ts';
 import { oracleModel } from './oracle-model.ts';
-import { cell, press, row, rowNames, stepTo, store, why } from './reading.ts';
+import { cell, position, press, row, rowNames, stepTo, store, why } from './reading.ts';
 
 const MODEL = `
 cell n: 0..9 = 0
@@ -63,10 +63,21 @@ describe.skipIf(lacksChromium())('the inspector', () => {
     await press(page, 'Plot pitch');
     await page.getByRole('img', { name: 'Plot of pitch' }).click({ position: { x: 34 + 12, y: 60 } });
     expect(await page.getByRole('button', { name: 'Remove the plot of pitch' }).textContent()).toBe('pitch61..127');
+    await page.getByLabel('Plot a variable').selectOption('top');
+    await page.getByRole('img', { name: 'Plot of pitch, top' }).waitFor();
 
     await store(page).focus();
     for (const key of ['ArrowLeft', 'ArrowDown']) await page.keyboard.press(key);
     expect(await why(page).locator('header').innerText()).toMatch(/Unit 0\s+›\s+pitch = 60/);
+  });
+
+  it('keeps the breakpoints in view while a box is picked to be given one', async () => {
+    const { page } = await openEditor({ model: 'main = !play(60)' });
+    await stepTo(page, 0);
+    await press(page, 'Breakpoints');
+    await page.locator('.canvas-box', { hasText: 'play(60)' }).click();
+    await page.keyboard.press('F9');
+    await page.getByRole('button', { name: 'Remove the breakpoint on play(60)' }).waitFor();
   });
 
   it('folds a family of 100,000 members, and finds any of them', async () => {
@@ -111,6 +122,7 @@ describe.skipIf(lacksChromium())('the inspector', () => {
     await page.getByText('violated', { exact: true }).click();
     await press(page, 'Inspect it');
     await eventually(() => row(page, 'x')).toEqual(['1', '·', '7']);
+    expect(await position(page)).toBe('unit 2');
     const slider = page.getByRole('slider', { name: 'Unit' });
     await slider.fill('0');
     await press(page, 'Step');
@@ -119,6 +131,7 @@ describe.skipIf(lacksChromium())('the inspector', () => {
     await eventually(() => slider.inputValue()).toBe('2');
     await press(page, 'Back to the patch’s own run');
     expect(await row(page, 'x')).toEqual(['1']);
+    expect(await position(page)).toBe('unit 0');
   });
 
   it('says how far back its history goes', async () => {
