@@ -1,7 +1,5 @@
 import type { Solver } from '../../runtime/solve/solver.ts';
-
-/** Why a search ended: nothing is left, enough was found, or a limit was reached. */
-export type Ending = 'complete' | 'enough' | 'time' | 'failures';
+import type { Ending } from '../protocol/solve.ts';
 
 export interface Searched {
   count: number;
@@ -14,12 +12,12 @@ export interface SearchRequest {
   /** Replaces the model's own time limit. */
   seconds?: number;
   /** Called while the solver stands at a solution. */
-  onSolution?(): void;
+  onSolution?(count: number): void;
   /** Called every few milliseconds. False ends the search. */
   onPause?(count: number): boolean;
 }
 
-/** Drives a solver by the clock. It may be called again on the same solver, for the solutions that follow. */
+/** Drives a solver by the clock. */
 export function findSolutions(solver: Solver, request: SearchRequest): Searched {
   const deadline = performance.now() + 1000 * (request.seconds ?? solver.seconds);
   let count = 0;
@@ -29,7 +27,7 @@ export function findSolutions(solver: Solver, request: SearchRequest): Searched 
     if (progress === 'gave-up') return { count, ending: 'failures' };
     if (progress === 'solution') {
       count++;
-      request.onSolution?.();
+      request.onSolution?.(count);
       // Solutions may come too fast for the solver ever to pause, and too fast to read the clock for each.
       if (count % 256 !== 0) continue;
     }

@@ -1,6 +1,7 @@
 import type { Domain, Solution } from '../../runtime/solve/answers.ts';
 import { printText } from '../cli/terminal.ts';
 import type { Searched } from './find-solutions.ts';
+import { solutionText } from './solution-text.ts';
 
 /** Writes what `talea solve` finds, for people or as JSON Lines. */
 export class SolutionPrinter {
@@ -31,25 +32,6 @@ export class SolutionPrinter {
     this.pending = '';
     return text === '' || printText(text);
   }
-}
-
-/** Members of a family that follow each other stand together: `v[0..2] = 60 64 67`. */
-function solutionText(solution: Solution): string {
-  const runs: { name: string; first?: number; values: string[] }[] = [];
-  for (const [member, value] of Object.entries(solution)) {
-    const text = typeof value === 'object' ? `{${value.has.join(', ')}}` : String(value);
-    const [, name = member, index] = /^(.*)\[(-?\d+)\]$/.exec(member) ?? [];
-    const first = index === undefined ? undefined : Number(index);
-    const last = runs.at(-1);
-    if (last?.name === name && last.first !== undefined && last.first + last.values.length === first)
-      last.values.push(text);
-    else runs.push({ name, first, values: [text] });
-  }
-  const texts = runs.map(({ name, first, values }) => {
-    const end = first !== undefined && values.length > 1 ? `..${first + values.length - 1}` : '';
-    return `${name}${first === undefined ? '' : `[${first}${end}]`} = ${values.join(' ')}`;
-  });
-  return texts.join(', ');
 }
 
 function domainText(domain: Domain): string {

@@ -1,4 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
+import { create } from 'zustand';
 import type { UnitRecord } from '../../host/protocol/engine.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
 import type { TracedChoice } from '../../runtime/tree/trace.ts';
@@ -34,24 +35,30 @@ function litRecord(run: RunState): UnitRecord | undefined {
   return resting ? undefined : shownRecord(run);
 }
 
+/** Boxes that clash outside any run, as the rules of a problem without a solution do. */
+export const useClashMarks = create<{ boxes: readonly string[] }>(() => ({ boxes: [] }));
+
 const listeners = new Map<string, Set<() => void>>();
 let lit: UnitRecord | undefined;
 let activities = new Map<string, Activity>();
 let choices = new Map<string | undefined, TracedChoice>();
 
-useRun.subscribe((run) => {
+function relight(run: RunState): void {
   const record = litRecord(run);
-  if (record === lit) return;
   const [oldActivities, oldChoices] = [activities, choices];
   lit = record;
   activities = activitiesIn(record);
+  for (const box of useClashMarks.getState().boxes) activities.set(box, 'clash');
   // A choice keeps its last shares through the units in which it is not made, so that they can be read while playing.
   choices = record && run.state === 'playing' ? new Map([...oldChoices, ...choicesIn(record)]) : choicesIn(record);
   for (const [box, waiting] of listeners) {
     if (activities.get(box) === oldActivities.get(box) && choices.get(box) === oldChoices.get(box)) continue;
     for (const listener of waiting) listener();
   }
-});
+}
+
+useRun.subscribe((run) => litRecord(run) !== lit && relight(run));
+useClashMarks.subscribe(() => relight(useRun.getState()));
 
 export function activityOf(box: string): Activity | undefined {
   return activities.get(box);

@@ -1,0 +1,45 @@
+import type { Domain, Solution } from '../../host/protocol/solve.ts';
+import { formatCount } from '../inspector/readings.ts';
+import type { SolveState } from './store.ts';
+
+const counted = (count: number, noun: string): string => (count === 0 ? `no ${noun}` : formatCount(count, noun));
+
+export function valueText(value: Solution[string]): string {
+  return typeof value === 'object' ? `{${value.has.join(', ')}}` : String(value);
+}
+
+/** As the language writes a list. In one that mixes kinds, a truth value is 1 or 0 and a set is its members. */
+export function listText(solution: Solution): string {
+  const values = Object.values(solution);
+  const isMixed = values.some((value) => typeof value !== typeof values[0]);
+  const items = isMixed ? values.flatMap((value) => (typeof value === 'object' ? value.has : +value)) : values;
+  return `[${items.map(valueText).join(', ')}]`;
+}
+
+export function domainText(domain: Domain): string {
+  if ('has' in domain) return `has {${domain.has.join(', ')}}, may have {${domain.open.join(', ')}}`;
+  return domain.ranges.map(([min, max]) => (min === max ? min : `${min}..${max}`)).join(', ');
+}
+
+export function statusText({ puzzle, aim, solutions, count, failures, outcome, cancel, problem }: SolveState): string {
+  if (!puzzle || problem) return '';
+  const best = solutions.at(-1)?.objective;
+  const found = best === undefined ? counted(count, 'solution') : `the best so far is ${best}`;
+  if (cancel) return aim === 'domains' ? 'Propagating…' : `Searching: ${found}, ${counted(failures, 'dead end')}…`;
+  if (outcome?.clash) return 'No solution';
+  if (outcome?.domains) return 'What the rules leave, before any search';
+  const isCut = solutions.length > 0 && solutions.length < count && best === undefined;
+  const listed = isCut ? `; the first ${solutions.length.toLocaleString('en')} are listed` : '';
+  switch (outcome?.ending) {
+    case 'complete':
+      return best === undefined ? `${found} in all${listed}` : `The best is ${best}`;
+    case 'enough':
+      return `${found} so far`;
+    case 'time':
+      return `Out of time: ${found}${listed}`;
+    case 'failures':
+      return `Too many dead ends: ${found}${listed}`;
+    default:
+      return `Cancelled: ${found}${listed}`;
+  }
+}
