@@ -25,7 +25,9 @@ export class EngineThread {
     let cause = 'its thread ended';
     worker.on('message', (parcel: Parcel) => {
       const batch: News[] = JSON.parse(parcel);
-      unread.read(batch.filter(({ kind }) => kind === 'unit').length);
+      const units = batch.filter(({ kind }) => kind === 'unit').length;
+      // Node reads a busy port before any socket, so the engine may refill it only once the page has had a turn.
+      if (units > 0) setImmediate(() => unread.read(units));
       for (const news of batch) {
         if (news.kind === 'done') this.waiting.get(news.id)?.(news.refusal);
         else listener.news(news);

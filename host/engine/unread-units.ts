@@ -1,7 +1,7 @@
 import type { Milliseconds } from '../protocol/engine.ts';
 
-/** Half a minute of semiquavers, so only a run far faster than music is ever held back. */
-export const MOST_UNREAD_UNITS = 256;
+/** Sixteen seconds of semiquavers, so only a run far faster than music is ever held back. */
+export const MOST_UNREAD_UNITS = 128;
 
 /** Shorter than a unit of music, so that a host that hangs does not stop the piece. */
 const LONGEST_WAIT: Milliseconds = 50;
