@@ -1,13 +1,15 @@
-import { Spline } from 'lucide-react';
+import { Spline, X } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState, type WheelEvent } from 'react';
 import type { RunHistory } from '../../run/history.ts';
 import { EmptyState } from '../../widgets/EmptyState.tsx';
+import { AddSelect } from '../chart/AddSelect.tsx';
 import { Drawing } from '../chart/Drawing.tsx';
 import { seriesHue } from '../chart/series-hues.ts';
 import { formatCount } from '../readings.ts';
 import { useSize } from '../use-size.ts';
 import { useShownRun } from '../use-unit-window.ts';
-import { useView } from '../view.ts';
+import { useShownModel, useView } from '../view.ts';
+import { type Clues, cluesIn, NO_CLUES } from './clues.ts';
 import { drawArcs } from './draw-arcs.ts';
 import { type Candidate, linkFamilies, linksIn, type Span, spanOf } from './links.ts';
 import { likeliestWalk, recentWalks } from './walks.ts';
@@ -29,15 +31,18 @@ function useNodeView(nodes: Span, count: number, centre: number): Span {
   return { first: start.current, last: Math.min(nodes.last, start.current + count) };
 }
 
-function ArcView({
-  history,
-  unit,
-  candidates,
-}: {
+function setLinked(name: string, on: boolean): void {
+  useView.setState(({ linked }) => ({ linked: new Map(linked).set(name, on) }));
+}
+
+interface ArcViewProps {
   history: RunHistory;
   unit: number;
   candidates: Candidate[];
-}): ReactNode {
+  clues: Clues;
+}
+
+function ArcView({ history, unit, candidates, clues }: ArcViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [count, setCount] = useState(NODES.first);
   const { linked, stateSource } = useView();
@@ -47,6 +52,7 @@ function ArcView({
     on: linked.get(name) ?? likely,
   }));
   const drawn = offered.filter(({ on }) => on);
+  const others = offered.filter(({ on }) => !on);
   const nodes = nodesOf(
     history,
     drawn.map(({ name }) => name),
@@ -55,7 +61,7 @@ function ArcView({
   // Guessed from the newest units, so that scrubbing does not change the guess.
   const newestWalks = useMemo(() => recentWalks(history, newest), [history, newest]);
   const walks = unit === newest ? newestWalks : recentWalks(history, unit);
-  const source = stateSource ?? likeliestWalk(newestWalks, nodes) ?? '';
+  const source = stateSource ?? likeliestWalk(newestWalks, nodes, clues) ?? '';
   const walk = walks.get(source) ?? [];
   const view = useNodeView(nodes, count, walk.at(-1) ?? nodes.last);
   const families = drawn.map(({ name, hue }) => ({
@@ -74,19 +80,24 @@ function ArcView({
   return (
     <>
       <div className="inspector-chart-bar">
-        {offered.map(({ name, hue, on }) => (
+        {drawn.map(({ name, hue }) => (
           <button
             key={name}
             type="button"
             className="inspector-chip"
-            aria-pressed={on}
-            title={`Draw an arc from each index of ${name} to its value`}
-            style={on ? { color: `var(${hue})` } : undefined}
-            onClick={() => useView.setState({ linked: new Map(linked).set(name, !on) })}
+            aria-label={`Remove the arcs of ${name}`}
+            style={{ color: `var(${hue})` }}
+            onClick={() => setLinked(name, false)}
           >
             {name}
+            <X aria-hidden />
           </button>
         ))}
+        <AddSelect
+          label="Draw a family as arcs"
+          names={others.map(({ name }) => name)}
+          onAdd={(name) => setLinked(name, true)}
+        />
         <label className="faint">
           Current state
           <select value={source} onChange={(event) => useView.setState({ stateSource: event.target.value })}>
@@ -115,9 +126,11 @@ function ArcView({
 /** Any family whose values are indexes, drawn as arcs over a line of nodes, with a state that walks along them. */
 export function Arcs(): ReactNode {
   const { history, unit } = useShownRun();
-  const candidates = linkFamilies(history, history.end - 1);
+  const model = useShownModel();
+  const clues = useMemo(() => (model ? cluesIn(model) : NO_CLUES), [model]);
+  const candidates = linkFamilies(history, history.end - 1, clues);
   if (unit !== undefined && candidates.length > 0)
-    return <ArcView history={history} unit={unit} candidates={candidates} />;
+    return <ArcView history={history} unit={unit} candidates={candidates} clues={clues} />;
   return (
     <EmptyState icon={Spline} title="No links yet">
       A family whose values are indexes, such as <code>S[7] = 2</code>, is drawn here as arcs.

@@ -1,6 +1,7 @@
 import type { Reading } from '../../../runtime/tree/unit.ts';
 import { type Family, indexesOf } from '../../run/family.ts';
 import type { RunHistory } from '../../run/history.ts';
+import type { Clues } from './clues.ts';
 
 /** `delta[3,60] = 7` links 3 to 7, with the label 60. */
 export interface Link {
@@ -38,8 +39,7 @@ export interface Candidate {
   likely: boolean;
 }
 
-/** The families that could be drawn as arcs: those that hold whole numbers, or sets of them. */
-export function linkFamilies(history: RunHistory, unit: number): Candidate[] {
+function wholeNumberFamilies(history: RunHistory, unit: number): Candidate[] {
   return [...history.families].flatMap(([name, family]) => {
     if (family.size === 0 || family.has(name) || name.includes('.')) return [];
     const members = sample(family.members());
@@ -51,6 +51,15 @@ export function linkFamilies(history: RunHistory, unit: number): Candidate[] {
     const reachesStart = targets.some((target) => target <= first + 8);
     return [{ name, likely: inside && reachesStart && last > first }];
   });
+}
+
+/** The families that could be drawn as arcs, the likely ones first: those that hold whole numbers, or sets of them. */
+export function linkFamilies(history: RunHistory, unit: number, { indexing }: Clues): Candidate[] {
+  const found = wholeNumberFamilies(history, unit);
+  const followsLinks = found.some(({ name, likely }) => likely && indexing.has(name));
+  return found
+    .map(({ name, likely }) => ({ name, likely: likely && (!followsLinks || indexing.has(name)) }))
+    .sort((first, second) => Number(second.likely) - Number(first.likely));
 }
 
 export function linksIn(history: RunHistory, name: string, unit: number, { first, last }: Span): Link[] {

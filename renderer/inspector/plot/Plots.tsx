@@ -2,6 +2,7 @@ import { ChartLine, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunHistory } from '../../run/history.ts';
 import { EmptyState } from '../../widgets/EmptyState.tsx';
+import { AddSelect } from '../chart/AddSelect.tsx';
 import { seriesHue } from '../chart/series-hues.ts';
 import { RULER, type TimeAxis } from '../chart/time-axis.ts';
 import { type Chart, UnitChart } from '../chart/UnitChart.tsx';
@@ -25,26 +26,12 @@ function plotsOf(history: RunHistory, axis: TimeAxis, members: readonly string[]
   };
 }
 
-/** A family's members are too many to list, so they are plotted from their rows in the table. */
-function VariablePicker({ history, plotted }: { history: RunHistory; plotted: readonly string[] }): ReactNode {
-  const names = [...history.families].flatMap(([name, family]) =>
-    family.has(name) && !plotted.includes(name) ? [name] : [],
-  );
-  if (names.length === 0) return null;
-  return (
-    <select aria-label="Plot a variable" value="" onChange={({ target }) => toggleMember('plotted', target.value)}>
-      <option value="">Add…</option>
-      {names.sort().map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-    </select>
-  );
-}
-
 /** A lane for each plotted variable, each with its own scale. */
 export function Plots(): ReactNode {
   const plotted = useView((view) => view.plotted);
   const { history, unit = 0 } = useShownRun();
+  // A family's members are too many to list, so they are plotted from their rows in the table.
+  const singles = [...history.families].flatMap(([name, family]) => (family.has(name) ? [name] : []));
   return (
     <>
       <div className="inspector-chart-bar">
@@ -65,7 +52,11 @@ export function Plots(): ReactNode {
             </button>
           );
         })}
-        <VariablePicker history={history} plotted={plotted} />
+        <AddSelect
+          label="Plot a variable"
+          names={singles.filter((name) => !plotted.includes(name))}
+          onAdd={(name) => toggleMember('plotted', name)}
+        />
       </div>
       {plotted.length > 0 ? (
         <UnitChart chart={(shown, axis) => plotsOf(shown, axis, plotted)} />

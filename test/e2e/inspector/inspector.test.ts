@@ -102,9 +102,11 @@ describe.skipIf(lacksChromium())('the inspector', () => {
     await stepTo(page, 24);
     await press(page, 'Arcs');
     const arcs = page.getByRole('img', { name: /^Arcs/ });
-    const drawn = page.getByRole('region', { name: 'Arcs' }).locator('.inspector-chip[aria-pressed="true"]');
+    const drawn = page.getByRole('region', { name: 'Arcs' }).locator('.inspector-chip');
     expect((await drawn.allTextContents()).sort()).toEqual(['S', 'delta']);
     expect(await page.getByLabel('Current state').inputValue()).toBe('Walk(k)');
+    await page.getByLabel('Draw a family as arcs').selectOption('sigma');
+    await press(page, 'Remove the arcs of sigma');
     await page.getByRole('slider', { name: 'Unit' }).fill('0');
     // After one note there is one factor link and one suffix link.
     expect(await arcs.getAttribute('aria-label')).toBe('Arcs: 2 links');
