@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { tabName } from '../../compiler/patch/facts.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
@@ -7,7 +7,9 @@ import { runAction } from '../actions/registry.ts';
 import type { View } from '../app/contributions.ts';
 import { openTab, openView } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
+import { useSize } from '../inspector/use-size.ts';
 import { Menu, type MenuEntry } from '../widgets/Menu.tsx';
+import { AllTabs } from './AllTabs.tsx';
 import { deleteDefinition, moveDefinition } from './definitions.ts';
 import './tabs.css';
 
@@ -48,6 +50,10 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
   const shown = useDocument((state) => (state.view === undefined ? `tab ${state.tab}` : `view ${state.view}`));
   const [menu, setMenu] = useState<{ index: number; x: number; y: number }>();
   const list = useRef<HTMLDivElement>(null);
+  const { width } = useSize(list);
+  const [crowded, setCrowded] = useState(false);
+
+  useLayoutEffect(() => setCrowded(width > 0 && (list.current?.scrollWidth ?? 0) > (list.current?.clientWidth ?? 0)));
 
   useEffect(() => {
     if (shown)
@@ -96,6 +102,14 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
           </button>
         ))}
       </div>
+      {crowded && (
+        <AllTabs
+          entries={[
+            ...tabs.map(({ id, name }) => ({ title: name, checked: shown === `tab ${id}`, run: () => openTab(id) })),
+            ...present.map(({ id, title }) => ({ title, checked: shown === `view ${id}`, run: () => openView(id) })),
+          ]}
+        />
+      )}
       <ActionButton action="definition.add" icon={Plus} />
       {menu && (
         <Menu label="Definition" at={menu} entries={tabMenu(tabs, menu.index)} onClose={() => setMenu(undefined)} />

@@ -5,6 +5,17 @@ import { addUnder, box, expectTitle, openSaved, patchFile, retype, storeRow } fr
 const MODEL = 'main = !next play(60)';
 
 describe.skipIf(lacksChromium())('the frame', () => {
+  it('lists the tabs when they do not all fit', async () => {
+    const voices = Array.from({ length: 16 }, (_, voice) => `def Voice${voice} = play(${60 + voice})`);
+    const { page } = await openSaved(`${voices.join('\n')}\n${MODEL}`);
+    const allTabs = page.getByRole('button', { name: 'All tabs' });
+    await allTabs.click();
+    await page.getByRole('menuitem', { name: 'Voice15' }).click();
+    await box(page, 'play(75)').waitFor();
+    await page.setViewportSize({ width: 2560, height: 720 });
+    await allTabs.waitFor({ state: 'detached' });
+  });
+
   it('lists the commands with their keys, and remembers the theme and the panels', async () => {
     const editor = await openSaved(MODEL);
     const { page, host, folder } = editor;
