@@ -3,6 +3,7 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import { excerpt, type Fix, type Span } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { Source, SourceSpan } from '../diagnostics/source.ts';
+import { composeAccents } from './accents.ts';
 import { type Token, tokenize } from './lexer.ts';
 import { NO_NAMES, noteNumber } from './words.ts';
 
@@ -167,13 +168,10 @@ export class Cursor {
     const { start, end } = this.spanFrom(first);
     const written = this.source.text.slice(start, end);
     if (!/[^ -~]/.test(written)) return written;
-    return this.tokens
-      .slice(first, this.index)
-      .map((token, position, all) => {
-        const gap = position > 0 && all[position - 1].end < token.start ? ' ' : '';
-        return gap + this.source.text.slice(token.start, token.end);
-      })
-      .join('')
-      .normalize();
+    const words = this.tokens.slice(first, this.index).map((token, position, all) => {
+      const gap = position > 0 && all[position - 1].end < token.start ? ' ' : '';
+      return gap + this.source.text.slice(token.start, token.end);
+    });
+    return composeAccents(words.join(''));
   }
 }

@@ -1,5 +1,6 @@
 import { excerpt, type Span } from '../diagnostics/diagnostic.ts';
 import { LIMITS } from '../limits.ts';
+import { composeAccents } from './accents.ts';
 import { FOREIGN_SIGNS, noteNumber, PASTED_SIGNS, RESERVED } from './words.ts';
 
 export interface Token extends Span {
@@ -97,7 +98,7 @@ function readText(text: string, start: number): Token | undefined {
   let end = start + 1;
   for (; end < text.length && !'\n\r'.includes(text[end]); end++) {
     if (closers.includes(text[end])) {
-      return { kind: 'text', value: withoutEscapes(text.slice(start + 1, end)).normalize(), start, end: end + 1 };
+      return { kind: 'text', value: composeAccents(withoutEscapes(text.slice(start + 1, end))), start, end: end + 1 };
     }
     if (text[end] === '\\' && end + 1 < text.length) end++;
   }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { composeAccents } from '../../compiler/syntax/accents.ts';
 import { Refusal } from '../refusal.ts';
 
 export type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
@@ -14,10 +15,6 @@ export const LINE_FEED = 0x0a;
 export const RETURN = 0x0d;
 const BYTE_ORDER_MARK = 0xfeff;
 
-/** Composing takes the square of a pile's height in time, so an invisible joiner parts it, as Unicode advises. */
-const PILE_OF_ACCENTS = /(?:(?!\u034f)\p{M}){30}(?=(?!\u034f)\p{M})/gu;
-const GRAPHEME_JOINER = '\u034f';
-
 /** Reads UTF-8, UTF-16 or Windows-1252, and gives composed accents, `\n` for every line end and no byte-order mark. */
 export function decodeText(bytes: Buffer, file: string): string {
   const encoding = detectEncoding(bytes, file);
@@ -26,8 +23,7 @@ export function decodeText(bytes: Buffer, file: string): string {
 }
 
 export function tidyText(text: string): string {
-  const lines = /[\r\ufeff]/.test(text) ? withPlainLineEnds(text) : text;
-  return lines.replace(PILE_OF_ACCENTS, `$&${GRAPHEME_JOINER}`).normalize();
+  return composeAccents(/[\r\ufeff]/.test(text) ? withPlainLineEnds(text) : text);
 }
 
 /** In place, since replacing millions of matches would fill the heap. It also drops byte-order marks. */

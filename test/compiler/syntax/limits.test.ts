@@ -48,6 +48,12 @@ describe('large models below the limits', () => {
     ],
   ])('takes %s', (_, text) => expectToTravel(text));
 
+  it.each(['\u0301\u0323', '\\u0301\\u0323'])('takes a quotation with a tall pile of accents', (pair) => {
+    const { main } = modelOf(`main = send("/a", "x${pair.repeat(200_000)}")`);
+    // Composing a pile that is not parted takes minutes.
+    expect(JSON.stringify(main)).toContain('\u034f');
+  });
+
   it('takes a long chain of constants, declared backwards', () => {
     const text = `${times(20_000, (index) => `const k${index} = k${index + 1} + 1\n`)} const k20000 = 0 main = skip`;
     expect(modelOf(text).constants).toHaveLength(20_001);
