@@ -36,6 +36,9 @@ function parsePart(cursor: Cursor): Process {
   } else {
     const entry = processHere(cursor);
     process = parseHead(cursor, entry);
+    if (process.kind === 'tell' && cursor.sees(':=')) {
+      cursor.fail('`tell` takes `=`; to change a cell with `:=`, leave out `tell`');
+    }
     if (entry.joiner) cursor.expect(entry.joiner, `after \`${entry.name} …\``);
     if (process.kind === 'sum' || process.kind === 'prob') {
       parseBranches(cursor, process);

@@ -69,6 +69,10 @@ function refuseStray(cursor: Cursor, previous: Declaration | undefined): never {
     if (!afterProcess) cursor.fail('a process belongs in `main = …` or in a definition');
     cursor.fail('put `||` between two processes, or `next` to start this one a unit later');
   }
+  if (afterProcess && cursor.sees('else')) {
+    cursor.fail('there is no `else`; add `|| when not … do`, or `|| unless … next` if the store may not know');
+  }
+  if (afterProcess && cursor.sees('+')) cursor.fail('a choice between processes is written `sum { P, Q }`');
   if (kind === 'sign' && ')]}'.includes(value)) cursor.fail(`this \`${value}\` closes nothing; remove it`);
   if (kind === 'name') {
     const { ending, fixes } = suggest(value, DECLARING_BOXES.keys(), '');

@@ -35,6 +35,7 @@ export function parseTypedNames(cursor: Cursor, what: string): { names: Declared
 function parseType(cursor: Cursor): VariableType {
   const { kind, value } = cursor.token;
   if (cursor.ended) cursor.fail(`the type is missing; ${TYPES}`);
+  if (cursor.sees('{') || cursor.sees('[')) cursor.fail(`${TYPES}; for only some values, add \`!tell … in {…}\``);
   if (kind !== 'name' || startsRange(cursor)) return { kind: 'int', bounds: parseBounds(cursor) };
   if (value !== 'int' && value !== 'bool' && value !== 'real' && value !== 'set') {
     const { ending, fixes } = suggest(value, ['int', 'bool', 'real', 'set'], TYPES);

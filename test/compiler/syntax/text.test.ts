@@ -94,6 +94,16 @@ describe('origins', () => {
 describe('syntax errors', () => {
   it.each([
     ['main = when a play(60)', '2:15: expected `do` after `when …`, but found `play`'],
+    [
+      'main = when a do skip else skip',
+      '2:23: there is no `else`; add `|| when not … do`, or `|| unless … next` if the store may not know',
+    ],
+    ['main = play(60) + play(62)', '2:17: a choice between processes is written `sum { P, Q }`'],
+    ['main = tell n := 1', '2:15: `tell` takes `=`; to change a cell with `:=`, leave out `tell`'],
+    [
+      'var p: {1, 3} main = skip',
+      '2:8: a type is a range such as `0..127`, or `int`, `bool`, `real` or `set`; for only some values, add `!tell … in {…}`',
+    ],
     ['main = unless a do skip', '2:17: expected `next` after `unless …`, but found `do`'],
     ['main = play(60) play(62)', '2:17: put `||` between two processes, or `next` to start this one a unit later'],
     [
