@@ -1,11 +1,14 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { describePlace } from '../../runtime/tree/origin.ts';
+import type { Process } from '../../runtime/tree/process.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { groupBy } from '../grouping.ts';
 import { bodyOf, type Declaration, ofKind } from '../syntax/declaration.ts';
 import {
   addFreeNames,
   allProcesses,
+  bodiesOf,
+  boundName,
   boundsOf,
   endsOf,
   expressionsOf,
@@ -72,8 +75,8 @@ function keysReadBy(declaration: Declaration): Set<Key> {
   const keys = new Set<Key>();
   const names = new Set<string>();
   for (const expression of declaredExpressions(declaration)) addFreeNames(expression, names);
+  for (const body of present(bodyOf(declaration))) addNamesReadBy(body, names);
   for (const process of present(bodyOf(declaration)).flatMap(allProcesses)) {
-    for (const expression of [...expressionsOf(process), ...weightsOf(process)]) addFreeNames(expression, names);
     if (process.kind === 'call') keys.add(`def ${process.name}`);
     if (process.kind === 'output' && process.port) keys.add(`port ${process.port}`);
   }
@@ -82,6 +85,16 @@ function keysReadBy(declaration: Declaration): Set<Key> {
     for (const { port } of present(declaration.variables[0].binding)) keys.add(`port ${port}`);
   for (const name of names) keys.add(name.includes('.') ? `port ${name.split('.')[0]}` : `value ${name}`);
   return keys;
+}
+
+/** Leaves out what a `let`, a `local` or a counter binds, which has nothing to do with a used file's name. */
+function addNamesReadBy(process: Process, names: Set<string>): void {
+  for (const expression of expressionsOf(process)) addFreeNames(expression, names);
+  const bound = boundName(process);
+  const onlyBound = bound !== undefined && !names.has(bound);
+  for (const weight of weightsOf(process)) addFreeNames(weight, names);
+  for (const body of bodiesOf(process)) addNamesReadBy(body, names);
+  if (onlyBound) names.delete(bound);
 }
 
 function declaredExpressions(declaration: Declaration): Expression[] {

@@ -1,5 +1,7 @@
 import { LIMITS } from '../../compiler/limits.ts';
-import { usedPaths } from '../../compiler/use/used-files.ts';
+import { emptyPatch } from '../../compiler/patch/create.ts';
+import { writePatch } from '../../compiler/patch/file.ts';
+import { endingOf, usedPaths } from '../../compiler/use/used-files.ts';
 import { UsedPatches } from '../models/used-patches.ts';
 import type { UsedFile } from '../protocol/files.ts';
 import { stampOnDisk } from './stamp.ts';
@@ -14,6 +16,12 @@ export function usedFiles(ownPath: string | undefined, uses: string[]): UsedFile
     // One file too many, so that it is the compiler that names the limit.
     if (followed.size > LIMITS.usedFiles) break;
     const answer = patches.load(path, from ?? undefined);
+    if ('file' in answer && answer.file === ownPath) {
+      // The page has the patch itself; its copy on the disk would declare every name a second time.
+      const text = endingOf(path) === 'talea' ? writePatch(emptyPatch()) : '';
+      used.push({ path, from, answer: { ...answer, text } });
+      continue;
+    }
     const realPath = 'file' in answer ? patches.paths.get(answer.file) : undefined;
     const found = realPath === undefined ? undefined : { path: realPath, stamp: stampOnDisk(realPath) ?? '' };
     used.push({ path, from, answer, found });

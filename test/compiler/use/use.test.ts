@@ -16,6 +16,7 @@ const FILES = {
     ),
   ),
   'scale.ntcc': 'use "voices.talea" use "m.ntcc" const root = C4\ndef Step(k) = play(root + k)',
+  'other.ntcc': 'const n = 3 var low: bool',
   'broken.ntcc': 'def Bad = play(nope)',
   'newer.talea': '{ "format": "talea-patch", "version": 9 }',
   'm.ntcc': 'never read',
@@ -40,6 +41,13 @@ it('borrows just what is needed, through other files and round circles', () => {
   expect(model.definitions.find(({ name }) => name === 'Step').at).toMatchObject({ file: 'scale.ntcc', line: 2 });
   expect(model.main).toMatchObject({ kind: 'call' });
   expect(namesOf(names)).toContain('Other');
+});
+
+it("does not take a counter or a local for a used file's name", () => {
+  const uses = 'use "voices.talea" use "other.ntcc"';
+  const model = modelOf(`${uses} main = prob n in 1..2 { n: local low: 0..9 do play(low + n) }`, options);
+  expect([model.constants, model.variables]).toEqual([[], []]);
+  expect(namesOf(modelOf('use "other.ntcc" main = par n in 0..n { play(n) }', options).constants)).toEqual(['n']);
 });
 
 it('lets a model set the constants of a used file', () => {

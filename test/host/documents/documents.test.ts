@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { compilePatch } from '../../../compiler/compile.ts';
 import { textToPatch } from '../../../compiler/convert/text-to-patch.ts';
 import { readPatch, writePatch } from '../../../compiler/patch/file.ts';
 import type { Patch } from '../../../compiler/patch/patch.ts';
@@ -123,6 +124,17 @@ test('used patches are read ahead, and no other kind of file is', async () => {
     [null, 'there is no such file'],
     ['lib/voice.ntcc', 'lib/deep.ntcc'],
   ]);
+});
+
+test('two patches may use each other', async () => {
+  const own = patchOf('use "answer.talea" def Call = play(C4) || next Answer main = Call');
+  writeFileSync(join(folder, 'piece.talea'), own);
+  writeFileSync(join(folder, 'answer.talea'), patchOf('use "piece.talea" def Answer = next Call main = skip'));
+  const { path } = await open('piece.talea');
+  const used = await page.request('files/used', { path, uses: ['answer.talea'] });
+  const load = (name: string, from?: string) =>
+    used.find((file) => file.path === name && file.from === (from ?? null)).answer;
+  expect(compilePatch(readPatch(own).value, { load }).diagnostics).toEqual([]);
 });
 
 test('an export takes the patch as it stands, and a mistake names its box', async () => {
