@@ -68,7 +68,7 @@ export const CHOICE_BOXES: readonly ProcessBox[] = [
     summary: 'Gives variables values that obey all that has been told.',
     details: Object.entries(CHOOSE_OPTIONS)
       .map(([name, option]) => `\`${name}\`${'words' in option ? ` (${option.words.join(', ')})` : ''}: ${option.help}`)
-      .join(' '),
+      .join('\n'),
     keywords: ['solve', 'search', 'optimise'],
     read(cursor) {
       const { values, options } = readArguments(cursor, {

@@ -38,6 +38,7 @@ export interface CatalogueEntry {
   usage: readonly string[];
   /** One line. */
   summary: string;
+  /** A line for each paragraph. */
   details?: string;
   /** Other words that a search should find it by. */
   keywords?: readonly string[];

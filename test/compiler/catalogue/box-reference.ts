@@ -26,7 +26,7 @@ function row({ name, slug, template, usage, summary, details }: CatalogueEntry):
     ports
       .flatMap(([side, some]) => (some.length ? [`${side}: ${some.map(({ label }) => label).join(', ')}`] : []))
       .join('<br>'),
-    [summary, details].filter(Boolean).join(' '),
+    [summary, details].filter(Boolean).join(' ').replaceAll('\n', '<br>'),
   ];
   return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`;
 }
