@@ -1,5 +1,5 @@
 import { EXIT, type ModelCommand } from '../cli/command.ts';
-import { collect, positiveNumber, wholeNumber } from '../cli/flag-values.ts';
+import { collect, settingValue, wholeNumber } from '../cli/flag-values.ts';
 import { printError } from '../cli/terminal.ts';
 import type { ExportOptions } from '../export/format.ts';
 import { ENDINGS, formatFor } from '../export/formats.ts';
@@ -17,7 +17,7 @@ export default {
     command
       .requiredOption('-o, --output <file>', `the file to write, whose ending chooses the format: ${ENDINGS}`)
       .option('--seed <n>', "the seed to write in (default: the model's)", wholeNumber(0))
-      .option('--tempo <bpm>', "the tempo to write in (default: the model's)", positiveNumber)
+      .option('--tempo <bpm>', "the tempo to write in (default: the model's)", settingValue('tempo'))
       .option('--units <n>', 'for .mid: how many time units to run', wholeNumber(0))
       .option('--property <formula>', 'for .pml and .prism: a formula to carry along')
       .option('--pitches <notes>', 'for .pml and .prism: the pitches that MIDI input may play')

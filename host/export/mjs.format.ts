@@ -9,6 +9,8 @@ export default {
   label: 'Runnable piece',
 
   async write(loaded, options) {
+    if (!options.target.endsWith('.mjs'))
+      options.notice('Node runs this file only once its ending is .mjs, in lower case.');
     const piece = { file: basename(loaded.file), model: exportedModel(loaded, options) };
     // The user's text stands only inside one string, where even `</script>` cannot end anything.
     const quoted = JSON.stringify(JSON.stringify(piece)).replaceAll('<', '\\u003c');

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { ConflictPolicy, MachineOptions } from '../../runtime/machine/contract.ts';
-import { positiveNumber, wholeNumber } from '../cli/flag-values.ts';
+import { settingValue, wholeNumber } from '../cli/flag-values.ts';
 import type { LoadedModel } from '../models/loaded-model.ts';
 
 /** The flags that `run` and `play` share. Each adds its own `--clock`. */
@@ -25,8 +25,8 @@ export function addRunFlags(command: Command, defaultPolicy: ConflictPolicy): vo
   command
     .option('--units <n>', 'how many time units to run', wholeNumber(0))
     .option('--seed <n>', "the seed of the random choices (default: the model's)", wholeNumber(0))
-    .option('--tempo <bpm>', "beats a minute (default: the model's)", positiveNumber)
-    .option('--division <n>', "units a beat (default: the model's)", wholeNumber(1))
+    .option('--tempo <bpm>', "beats a minute (default: the model's)", settingValue('tempo'))
+    .option('--division <n>', "units a beat (default: the model's)", settingValue('division'))
     .addOption(policy.default(defaultPolicy))
     .option('--max-steps <n>', 'the steps that one unit may take (default: 10000000)', wholeNumber(1))
     .option('--input <file>', "JSON Lines: line k gives unit k's inputs")

@@ -12,6 +12,7 @@ import { UnitTable } from './unit-table.ts';
 
 const BATCH_UNITS = 256;
 const BATCH_CHARACTERS = 2 ** 16;
+const INDEXES = /^\[((?:(?:0|-?[1-9]\d*),)*(?:0|-?[1-9]\d*))\]$/;
 
 /** Prints each unit on standard output, in batches, and its conflicts and warnings on standard error. */
 export class UnitPrinter {
@@ -70,9 +71,19 @@ function jsonLine({ unit, notes, messages, conflicts }: UnitResult, store: Store
 }
 
 function checkShown(show: readonly string[], { variables, ports }: Model): void {
-  const declared = [...variables, ...midiDeclarations(ports)].map(({ name }) => name);
-  const unknown = show.find((name) => !declared.includes(name.split('[')[0]));
-  if (unknown === undefined) return;
-  const names = excerpt(variables.map(({ name }) => name).join(', '), 200) || 'none';
-  throw new Refusal(`--show ${excerpt(unknown)}: the model has no such variable; it declares ${names}`);
+  const declared = [...variables, ...midiDeclarations(ports)];
+  for (const shown of show) {
+    const name = shown.split('[')[0];
+    const variable = declared.find((each) => each.name === name);
+    const refusal = (cause: string): Refusal => new Refusal(`--show ${excerpt(shown)}: ${cause}`);
+    if (!variable) {
+      const names = excerpt(variables.map((each) => each.name).join(', '), 200) || 'none';
+      throw refusal(`the model has no such variable; it declares ${names}`);
+    }
+    const indexes = INDEXES.exec(shown.slice(name.length))?.[1].split(',');
+    const { dimensions = 0 } = variable;
+    if (shown === name || indexes?.length === dimensions) continue;
+    if (dimensions === 0) throw refusal(`${name} is not a family; leave out the index`);
+    throw refusal(`write a whole number for each index, as in ${name}[${Array(dimensions).fill(1)}]`);
+  }
 }

@@ -35,6 +35,11 @@ test('comments come along into a text and a patch', () => {
 });
 
 describe('a runnable piece', () => {
+  test('comes with a notice if Node would refuse its ending', () => {
+    const { status, stderr } = talea(['export', 'piece.ntcc', '-o', 'PIECE.MJS'], { cwd });
+    expect([status, stderr]).toEqual([0, expect.stringContaining('in lower case')]);
+  });
+
   test('prints what talea run prints, with the same flags', () => {
     const piece = exported('piece.mjs');
     expect(original()).toContain(ODD_TEXT);
