@@ -2,8 +2,8 @@ import type { Graph } from '../graph/graph.ts';
 import { shortestPath } from '../graph/paths.ts';
 import { type LetteredGraph, Product } from '../graph/product.ts';
 import { fairTraps, findTraps, stillOwed } from '../graph/traps.ts';
-import { Tableau } from '../logic/tableau.ts';
-import { endlessSpans, type Logic, type Temporal } from '../logic/temporal.ts';
+import { SATISFIED, Tableau } from '../logic/tableau.ts';
+import { endlessSpans, type Letter, type Logic, type Temporal } from '../logic/temporal.ts';
 
 /** One unit of a run: its label in the model's graph, and the node that it leads to. */
 export interface Step {
@@ -20,9 +20,14 @@ export interface Run {
 /** With no run, `depth` says that the search ran out of memory, having seen all runs of that many units. */
 export type Finding = { run?: Run; depth?: number };
 
+const FEW_STATES = 16;
+
 /** Looks for a short fair run that satisfies the formula, in the explored part of a graph with no edges of chance. */
 export function findRun(model: LetteredGraph, logic: Logic, formula: Temporal, mostBytes: number): Finding {
-  const product = new Product(model, new Tableau(logic, formula));
+  const tableau = new Tableau(logic, formula);
+  const mayLoop = endlessSpans(formula, 'release').length > 0;
+  if (!mayLoop && !mayBeSatisfied(tableau, model.letters)) return {};
+  const product = new Product(model, tableau);
   const { graph } = product;
   const whole = product.build(mostBytes, (node) => node > 0 && product.isSatisfied(node));
   const stepsOf = (edges: number[]): Step[] =>
@@ -36,7 +41,7 @@ export function findRun(model: LetteredGraph, logic: Logic, formula: Temporal, m
   if (product.isSatisfied(0)) return { run: anyUnit(model.graph) };
   const finite = pathTo((node) => product.isSatisfied(node));
   if (finite) return { run: { steps: stepsOf(finite) } };
-  if (endlessSpans(formula, 'release').length > 0) {
+  if (mayLoop) {
     const traps = findTraps(graph, true);
     const fair = fairTraps(graph, traps);
     const entry = traps.componentOf.findIndex((trap) => fair[trap] === 1);
@@ -46,6 +51,16 @@ export function findRun(model: LetteredGraph, logic: Logic, formula: Temporal, m
     }
   }
   return whole ? {} : { depth: pathTo((node) => !graph.isExplored(node))?.length ?? 0 };
+}
+
+/** False if no order of the letters met would do. An invariant that holds then needs no product, nor its memory. */
+function mayBeSatisfied(tableau: Tableau, letters: readonly Letter[]): boolean {
+  const states = new Set([tableau.start]);
+  for (const state of states) {
+    if (state === SATISFIED || states.size > FEW_STATES) return true;
+    for (const letter of letters) for (const { next } of tableau.moves(state, letter)) states.add(next);
+  }
+  return false;
 }
 
 function anyUnit(graph: Graph): Run | undefined {
