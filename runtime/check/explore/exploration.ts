@@ -44,6 +44,7 @@ export class Exploration implements LetteredGraph {
 
   private readonly stepper: Stepper;
   private readonly edges = new UnitEdges(this.graph, this.nodes);
+  private readonly atoms: (() => boolean)[];
   private readonly state = new IntList();
   private readonly maxStates: number;
   private next = 0;
@@ -58,6 +59,9 @@ export class Exploration implements LetteredGraph {
     this.maxStates = subject.options.maxStates ?? DEFAULT_MAX_STATES;
     this.mostBytes = BYTES_FOR_A_STATE * Math.max(this.maxStates, DEFAULT_MAX_STATES);
     this.stepper = new Stepper(subject, this.dictionary, manner);
+    this.atoms = this.stepper.atoms.map((atom, place) =>
+      this.stepper.readsOnlyCells(subject.logic.atoms[place]) ? this.oncePerState(atom) : atom,
+    );
     this.nodeOfState();
   }
 
@@ -93,6 +97,15 @@ export class Exploration implements LetteredGraph {
     }
   }
 
+  private oncePerState(atom: () => boolean): () => boolean {
+    let [node, entailed] = [-1, false];
+    return () => {
+      if (node !== this.next) entailed = atom();
+      node = this.next;
+      return entailed;
+    };
+  }
+
   private limitReached(): string | undefined {
     const allowance = (): string => `${this.maxStates.toLocaleString('en')} states`;
     if (this.states > this.maxStates) return `there are more than ${allowance()}, which is the limit`;
@@ -126,7 +139,8 @@ export class Exploration implements LetteredGraph {
 
   /** False if the unit's answers were not exact. */
   private runOnce(parted: number): boolean {
-    const { machine, codec, enumerator, atoms } = this.stepper;
+    const { atoms } = this;
+    const { machine, codec, enumerator } = this.stepper;
     const { report } = machine.core;
     const { odometer } = enumerator;
     codec.decode(this.state, this.depth);

@@ -1,7 +1,9 @@
 import { readsStore } from '../../machine/expression/locate.ts';
+import { freeNames } from '../../machine/expression/names.ts';
 import { Interpreter } from '../../machine/interpreter.ts';
 import type { Form } from '../../machine/program/form.ts';
 import { type Given, readInputs } from '../../machine/unit/inputs.ts';
+import type { Expression } from '../../tree/expression.ts';
 import type { ReplayedUnit } from '../answers.ts';
 import { type Counting, MANY, StateCodec } from '../codec/codec.ts';
 import type { Dictionary } from '../codec/dictionary.ts';
@@ -57,6 +59,14 @@ export class Stepper implements FormFacts {
     const { notes, messages } = report.failed ? { notes: [], messages: [] } : outputs;
     const result = { unit, notes, messages, conflicts: report.conflicts, warnings: report.warnings };
     return { inputs: this.subject.inputs.axis.at(inputs), result, store: this.machine.store() };
+  }
+
+  /** Cells that start with a value are always known, so nothing that happens in a unit changes such an atom. */
+  readsOnlyCells(atom: Expression): boolean {
+    return [...freeNames(atom)].every((name) => {
+      const shape = this.machine.core.globals.family(name)?.shape;
+      return !shape || (shape.role === 'cell' && shape.initial !== undefined);
+    });
   }
 
   mostToFire(form: Form, copies: number): number {
