@@ -6,6 +6,9 @@ import { Dialog } from '../widgets/Dialog.tsx';
 import { LINE_HEIGHT, layOutSketch } from './graph-layout.ts';
 import './check.css';
 
+/** A wide graph shrinks to fit, until its words would be too small to read. */
+const SMALLEST_SCALE = 0.6;
+
 export function showStateGraph(sketch: StateSketch): Promise<unknown> {
   return showDialog((close) => <StateGraph sketch={sketch} close={() => close()} />);
 }
@@ -26,7 +29,15 @@ function StateGraph({ sketch, close }: { sketch: StateSketch; close: () => void 
   );
   return (
     <Dialog title="State graph" width={Math.max(560, width + 56)} onClose={close} footer={footer}>
-      <svg className="check-graph code" width={width} height={height} role="img" aria-label="The units that can happen">
+      <svg
+        className="check-graph code"
+        width={width}
+        height={height}
+        viewBox={`0 0 ${width} ${height}`}
+        style={{ minWidth: width * SMALLEST_SCALE }}
+        role="img"
+        aria-label="The units that can happen"
+      >
         <marker id="check-arrow" viewBox="0 0 8 8" refX="7.5" refY="4" markerWidth="7" markerHeight="7" orient="auto">
           <polygon points="0,0.5 8,4 0,7.5" />
         </marker>
