@@ -113,7 +113,7 @@ export class Facts {
     }
     if (member) variable.include(value);
     else setLasting(variable, value);
-    if (variable.facts === undefined) (variable.family as Family).postponeSweep();
+    if (variable.facts === undefined && !lifetime.until) (variable.family as Family).postponeSweep();
     variable.facts = new Fact(form, lifetime, value, variable.facts);
     lifetime.held?.push(variable);
     this.core.lastingChanged(variable);

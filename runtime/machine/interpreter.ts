@@ -9,6 +9,8 @@ import { Core } from './core.ts';
 import { place } from './errors.ts';
 import { knownValue } from './expression/evaluate.ts';
 import { compileGuard } from './expression/guard.ts';
+import { compileMentions } from './expression/mentions.ts';
+import { subexpressions } from './expression/names.ts';
 import type { Frame } from './frame.ts';
 import { Program } from './program/program.ts';
 import { restore, startVoice } from './state/restore.ts';
@@ -224,7 +226,11 @@ export class Interpreter implements Machine {
     const { tracer, report, agenda } = this.core;
     tracer?.block(form, frame);
     if (!form.mustRun || report.failed) return;
-    const missing = form.mentions(frame).filter((variable) => knownValue(variable, agenda) === undefined);
+    const { process } = form;
+    // The target of an assignment need not be known, only its indexes.
+    const needed = process.kind === 'assign' && [...subexpressions(process.target), process.value];
+    const mentions = needed ? compileMentions(this.core, needed, form.names) : form.mentions;
+    const missing = mentions(frame).filter((variable) => knownValue(variable, agenda) === undefined);
     const names = describeList(missing.map(({ name }) => name));
     report.warn(`\`${form.at.text}\` is dropped, because ${names} never became known in this unit`, form.at);
   };

@@ -1,3 +1,4 @@
+import { isLinearlyImpossible } from '../store/elimination.ts';
 import type { IntVariable } from '../store/int-variable.ts';
 import type { Store } from '../store/store.ts';
 import { type Outcome, Search, type Strategy } from './search.ts';
@@ -39,6 +40,7 @@ export class Hunt {
       const outcome = this.search.next(until, Math.min(this.patience, failures - this.earlierFailures));
       if (outcome !== 'paused' || this.search.failures < this.patience || this.failures >= failures) return outcome;
       this.search.close();
+      if (this.earlierFailures === 0 && isLinearlyImpossible(this.store, this.variables)) return 'exhausted';
       this.earlierFailures += this.search.failures;
       this.patience = Math.ceil(this.patience * PATIENCE_GROWTH);
       this.search = this.attempt(this.learning());

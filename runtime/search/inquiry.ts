@@ -2,7 +2,9 @@ import { componentOf } from '../store/component.ts';
 import { IntVariable } from '../store/int-variable.ts';
 import { post } from '../store/post.ts';
 import type { Store } from '../store/store.ts';
-import { type Operand, openVariables } from '../store/terms/term.ts';
+import { compare } from '../store/terms/build.ts';
+import { Equal } from '../store/terms/logic.ts';
+import { Constant, type Operand, openVariables } from '../store/terms/term.ts';
 import { Hunt } from './hunt.ts';
 
 /** An amount of work that several searches draw on. */
@@ -73,10 +75,16 @@ export class Inquiry {
     }
   }
 
-  /** Whether every solution makes the constraint `truth`. */
-  entails(constraint: Operand, budget: Budget, truth: 0 | 1 = 1): Answer {
-    if (typeof constraint === 'number') return constraint === truth;
-    const opposite = (): boolean => post(this.store, constraint, truth === 1 ? 0 : 1);
+  /** Whether every solution satisfies the constraint. */
+  entails(constraint: Operand, budget: Budget): Answer {
+    if (typeof constraint === 'number') return constraint === 1;
+    if (constraint instanceof Equal && constraint.parts[0].whole && constraint.parts[1] instanceof Constant) {
+      // The opposite of each side is linear, which the opposite of the whole is not.
+      const [sum, value] = constraint.parts;
+      const notAbove = this.entails(compare('<=', sum, value.min), budget);
+      return notAbove && this.entails(compare('>=', sum, value.min), budget);
+    }
+    const opposite = (): boolean => post(this.store, constraint, 0);
     const counterexample = this.satisfiable(openVariables(constraint), budget, opposite);
     return counterexample === undefined ? undefined : !counterexample;
   }

@@ -1,4 +1,5 @@
 import type { IntVariable } from './int-variable.ts';
+import type { Rows } from './rows.ts';
 import type { Store } from './store.ts';
 import type { Undoable } from './trail.ts';
 
@@ -41,6 +42,9 @@ export abstract class Propagator implements Undoable {
 
   /** Gives the constraints on two variables that follow from it, so that an impossible cycle can be found. */
   implyPairs(_sink: PairSink): void {}
+
+  /** Gives the linear constraints that follow from it. */
+  implyRows(_rows: Rows): void {}
 
   /** Call when the constraint holds whatever happens next. */
   protected retire(store: Store): true {

@@ -1,4 +1,5 @@
 import { hasImpossibleCycle } from './cycles.ts';
+import { isLinearlyImpossible } from './elimination.ts';
 import type { Family } from './family.ts';
 import { StoreFull } from './faults.ts';
 import type { IntVariable } from './int-variable.ts';
@@ -109,9 +110,11 @@ export class Store implements Undoable {
         this.culprit = propagator;
         return this.fail();
       }
-      if (runs < cycleCheck) continue;
+      if (runs < cycleCheck && (runs < FIRST_CYCLE_CHECK || this.work <= this.workLimit)) continue;
       cycleCheck *= 2;
       if (hasImpossibleCycle(this, propagator.variables, runs)) return this.fail();
+      if (runs < 2 * FIRST_CYCLE_CHECK && this.loose && isLinearlyImpossible(this, propagator.variables))
+        return this.fail();
       if (this.work > this.workLimit) {
         this.stalled = true;
         return !this.fail();

@@ -56,11 +56,15 @@ export interface Order {
 export function orderOf(core: Core, expression: Expression, names: Names | undefined): Order | undefined {
   if (expression.kind !== 'binary' || !['<', '<=', '>', '>='].includes(expression.operator)) return undefined;
   const { operator, left, right } = expression;
-  if (!isReference(core, left, names) || !isReference(core, right, names)) return undefined;
-  const [lower, upper] = (operator[0] === '<' ? [left, right] : [right, left]).map((side) =>
-    compileLocate(core, side, names),
-  );
-  return { lower, gap: operator.length === 1 ? 1 : 0, upper };
+  let gap = operator.length === 1 ? 1 : 0;
+  const [lower, upper] = (operator[0] === '<' ? [left, right] : [right, left]).map((side, isUpper) => {
+    const shifted = side.kind === 'binary' && (side.operator === '+' || side.operator === '-');
+    if (!shifted || side.right.kind !== 'number' || (side.right.value | 0) !== side.right.value) return side;
+    gap += (side.operator === '+') === !isUpper ? side.right.value : -side.right.value;
+    return side.left;
+  });
+  if (!isReference(core, lower, names) || !isReference(core, upper, names)) return undefined;
+  return { lower: compileLocate(core, lower, names), gap, upper: compileLocate(core, upper, names) };
 }
 
 /** Changes nothing if it returns false, unless it gives a whole set. */

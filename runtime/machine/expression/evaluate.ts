@@ -24,6 +24,9 @@ export interface Evaluate {
   affine?: Affine;
 }
 
+/** What a new list costs besides its items, so that the limit on steps also bounds their memory. */
+const LIST_STEPS = 8;
+
 type Of<Kind extends Expression['kind']> = Expression & { kind: Kind };
 
 export function constant(value: Value): Evaluate {
@@ -83,7 +86,10 @@ function combine(core: Core, expression: Expression, parts: Evaluate[]): Evaluat
     case 'apply':
       return compileCall(expression.name, parts);
     default:
-      return withAll(parts, (items) => items);
+      return withAll(parts, (items) => {
+        if (core.running) core.agenda.spend(LIST_STEPS + items.length);
+        return items;
+      });
   }
 }
 

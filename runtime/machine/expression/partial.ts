@@ -1,5 +1,5 @@
 import { type Collection, isCollection, Members, Range } from '../../store/collection.ts';
-import { Fault } from '../../store/faults.ts';
+import { Fault, StoreFull } from '../../store/faults.ts';
 import { all, any, compare, not, within } from '../../store/terms/build.ts';
 import { contains, isSetOperand, type SetOperand, sameSet } from '../../store/terms/sets.ts';
 import { isTerm, type Operand } from '../../store/terms/term.ts';
@@ -41,7 +41,7 @@ export function asWhole(value: Partial, what: string): number {
 export function asList(value: Partial): readonly Partial[] {
   if (isList(value)) return value;
   if (!isCollection(value)) throw misfit('a list', value);
-  if (value.size > LONGEST_LIST) throw new Fault(`a list holds at most ${LONGEST_LIST.toLocaleString('en')} items`);
+  if (value.size > LONGEST_LIST) throw new StoreFull(`a list holds at most ${LONGEST_LIST.toLocaleString('en')} items`);
   return value instanceof Members ? value.values : Array.from({ length: value.size }, (_, i) => value.at(i));
 }
 

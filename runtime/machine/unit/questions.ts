@@ -8,7 +8,7 @@ import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
 
 /** The work that a unit may spend on guards that propagation cannot answer. */
-const ENTAILMENT_BUDGET = 2_000_000;
+const ENTAILMENT_BUDGET = 4_000_000;
 
 /** What processes ask of the store beyond its domains, answered by search within the unit's budget. */
 export class Questions {
@@ -29,7 +29,7 @@ export class Questions {
   }
 
   entails(constraint: Operand): boolean {
-    const answer = this.core.inquiry.entails(constraint, this.budget);
+    const answer = this.sparingly((share) => this.core.inquiry.entails(constraint, share));
     if (answer === undefined) this.core.report.outOfWork('this guard counts as not entailed');
     return answer === true;
   }
@@ -88,10 +88,19 @@ export class Questions {
     return !agenda.idle;
   }
 
+  /** A question gets half of what is left, so that a hopeless one does not starve those after it. */
+  private sparingly<Answer>(question: (share: Budget) => Answer): Answer {
+    const allowed = Math.floor(this.budget.left / 2);
+    const share = new Budget(allowed);
+    const answer = question(share);
+    this.budget.left -= allowed - share.left;
+    return answer;
+  }
+
   private fixIfOnly(variable: IntVariable, find: () => IntVariable | undefined): boolean {
     const { inquiry, report, teller, topFrame } = this.core;
     if (variable.fixed) return false;
-    const value = inquiry.onlyValue(variable, this.budget);
+    const value = this.sparingly((share) => inquiry.onlyValue(variable, share));
     if (value === undefined) report.outOfWork(`${(variable.links?.owner ?? variable).name} counts as not known`);
     if (typeof value !== 'number') return false;
     return teller.tell({ post: () => find()?.fix(value), mentions: () => [], at: undefined }, topFrame) === true;

@@ -13,8 +13,10 @@ import type { Names } from '../expression/names.ts';
 import type { Frame } from '../frame.ts';
 import { describeClash, replay, smallestClash, TELL_DEPTH, type Told } from './clash.ts';
 
+const MOST_TELLS = 2_000_000;
+
 /** The work that a unit may spend on propagation, and on making sure that its store has a solution. */
-const PROPAGATION_BUDGET = 50_000_000;
+const PROPAGATION_BUDGET = 20_000_000;
 const PROOF_BUDGET = 2_000_000;
 /** Of which this much may go into judging each tell as it comes. */
 const PROMPT_PROOF_BUDGET = 200_000;
@@ -177,6 +179,7 @@ export class Teller {
   }
 
   private log(telling: Telling, frame: Frame): void {
+    if (this.count === MOST_TELLS) throw this.core.agenda.limit('tells more than # new things in one unit', MOST_TELLS);
     this.tellings[this.count] = telling;
     this.frames[this.count++] = frame;
   }

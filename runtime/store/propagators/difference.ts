@@ -1,5 +1,6 @@
 import type { IntVariable } from '../int-variable.ts';
 import { BOUNDS_CHANGE, type PairSink, Propagator } from '../propagator.ts';
+import type { Rows } from '../rows.ts';
 import type { Store } from '../store.ts';
 
 /** `lower + gap <= upper`. */
@@ -16,6 +17,17 @@ export class Difference extends Propagator {
     const { lower, gap, upper } = this;
     if (lower.max > upper.max - gap && !lower.narrow(lower.min, upper.max - gap)) return false;
     return upper.min >= lower.min + gap || upper.narrow(lower.min + gap, upper.max);
+  }
+
+  override implyRows(rows: Rows): void {
+    rows.add(
+      [
+        [1, this.upper],
+        [-1, this.lower],
+      ],
+      this.gap,
+      Infinity,
+    );
   }
 
   override implyPairs(sink: PairSink): void {

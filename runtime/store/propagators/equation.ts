@@ -2,6 +2,7 @@ import { Fault } from '../faults.ts';
 import type { IntVariable } from '../int-variable.ts';
 import { OVERFLOW } from '../numbers.ts';
 import { ANY_CHANGE, Propagator } from '../propagator.ts';
+import type { Rows } from '../rows.ts';
 import type { Store } from '../store.ts';
 import { openVariables, type Term } from '../terms/term.ts';
 
@@ -34,7 +35,7 @@ export class Equation extends Propagator {
 
   propagate(store: Store): boolean {
     const { term, result, inputs } = this;
-    store.work += inputs.length;
+    store.work += 4 + 2 * inputs.length;
     term.measure();
     if (!result.narrow(term.min, term.max)) return false;
     if (term.min === term.max) return this.retire(store);
@@ -48,6 +49,10 @@ export class Equation extends Propagator {
     if (open) return !(result.fixed || result.holes?.count) || !open.sievable || this.sieve(store, open);
     term.measure();
     return result.fix(exactValue(term));
+  }
+
+  override implyRows(rows: Rows): void {
+    rows.define(this.term, this.result);
   }
 
   private sieve(store: Store, variable: IntVariable): boolean {

@@ -1,5 +1,6 @@
 import type { IntVariable } from '../int-variable.ts';
 import { BOUNDS_CHANGE, FIXING, type PairSink, Propagator } from '../propagator.ts';
+import type { Rows } from '../rows.ts';
 import type { Store } from '../store.ts';
 
 /** Longer sums give too many pairs, each too weak, to be worth a look for cycles. */
@@ -42,6 +43,11 @@ export class LinearSum extends Propagator {
       if (!variable.narrow(variable.max - fall, variable.min + rise)) return false;
     }
     return true;
+  }
+
+  override implyRows(rows: Rows): void {
+    const sum = this.variables.map((variable, i) => [this.weights[i], variable] as const);
+    rows.add(sum, this.least, this.most);
   }
 
   override implyPairs(sink: PairSink): void {

@@ -1,6 +1,7 @@
 import { countBits } from '../holes.ts';
 import type { IntVariable } from '../int-variable.ts';
 import { ANY_CHANGE, Propagator } from '../propagator.ts';
+import type { Rows } from '../rows.ts';
 import type { Store } from '../store.ts';
 import type { Term } from '../terms/term.ts';
 import { exactValue, measureWith } from './equation.ts';
@@ -71,6 +72,10 @@ export class Mapping extends Propagator {
     if (bKept !== bBits) b.keepBits(this.bBase, bKept);
     if (resultKept !== resultBits) result.keepBits(this.resultBase, resultKept);
     return true;
+  }
+
+  override implyRows(rows: Rows): void {
+    rows.define(this.term, this.result);
   }
 
   private calculate(x: number, y: number): number {

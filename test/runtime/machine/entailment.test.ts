@@ -16,13 +16,15 @@ describe('over unbounded integers', () => {
     'tell 2 * x = 2 * y + 1',
     'tell 3 * x < 2 * y || tell 2 * y < 3 * x',
     'tell x = y || tell x != y',
+    'tell x + y > z || tell z > x + y',
+    'tell x mod 4 = 1 || tell x mod 2 = 0',
     'tell x = y + 1 || tell y = z || tell x <= z or z > y',
   ])('`%s` is a conflict, found without running out of work', (tells) => {
     const [unit] = play(`var x, y, z: int main = ${tells}`);
     expect([unit.conflicts.length, unit.warnings]).toEqual([1, []]);
   });
 
-  test.each(['x[i] < x[i + 1]', 'x[n - i] > x[n - i - 1]'])('a long chain of `%s` is decided exactly', (link) => {
+  test.each(['x[i] < x[i + 1]', 'x[n - i] - 1 >= x[n - i - 1]'])('a long chain of `%s` is decided exactly', (link) => {
     const [unit] = play(`const n = 5000 var x[]: int
       main = par i in 0..n-1 { tell ${link} }
           || when x[n] >= x[0] + n do play(60) || when x[n] > x[0] + n do play(61)`);
@@ -34,6 +36,10 @@ describe('over unbounded integers', () => {
     ['tell x < y || tell y <= z', 'x != z', 'y != z'],
     ['tell x <= y || tell x != y', 'x < y', 'x + 1 < y'],
     ['tell x < y or x < z || tell y <= z', 'x < z', 'x < y'],
+    ['tell x + y > z', 'x + y >= z', 'x + y > z + 1'],
+    ['tell x = 2 * y', 'x mod 2 = 0', 'x mod 4 = 0'],
+    ['tell x = y + 12', 'x mod 12 = y mod 12', 'x mod 8 = y mod 8'],
+    ['tell x + y + z = 10 and x - y + z = 4', 'y = 3', 'x = 3'],
     ['skip', 'x < y or y < z or z <= x', 'x < y or y < z or z < x'],
     ['tell x + y = 10 and x - y = 2', 'x = 6', 'z = 6'],
   ])('`%s` entails `%s` but not `%s`', (tells, yes, no) => {
@@ -45,6 +51,12 @@ describe('over unbounded integers', () => {
     const [unit] = play('var x, y: int main = tell x > 2000000000 and y > 2000000000 || when x * y > 5 do play(60)');
     expect(unit.pitches).toEqual([60]);
   });
+});
+
+test('sums of several pitches are compared without trying every chord', () => {
+  const [unit] = play(`var a, b, c, d, e: 0..127
+    main = tell a + b > c + d || tell e >= a || when e + b > c + d do play(60) || when e + b > c + d + 1 do play(61)`);
+  expect([unit.pitches, unit.warnings]).toEqual([[60], []]);
 });
 
 test('a sleeping guard wakes on a tell that names none of its variables', () => {

@@ -15,6 +15,9 @@ function failure(text, units = 1, options = {}) {
 describe('a model that would never end, or fill memory, is stopped and named', () => {
   test.each([
     ['def Spin(n) = Spin(n + 1) main = Spin(0)', /Spin takes more than 10,000,000 steps/],
+    ['def Nest(l) = Nest([l, l]) main = Nest([1])', /Nest takes more/],
+    ['var s: set def Fill(n) = tell n in s || Fill(n + 1) main = Fill(0)', /Fill tells more/],
+    ['var s: set main = tell s = 0..2000000000', /a list holds at most/],
     ['def Fork = Fork || Fork main = Fork', /Fork/],
     ['main = par i in 0..5000000000 { skip }', /steps.*par i in/],
     ['def Pile = next (Pile || Pile) main = Pile', /Pile has piled up.*next/],
@@ -75,6 +78,7 @@ test('what MIDI cannot carry is dropped with a warning, and the rest plays', () 
 
 test('an output that never gets its value says which', () => {
   expect(play('var x: 0..127 main = play(x)')[0].warnings[0].message).toMatch(/play\(x\).*x never became known/);
+  expect(play('var x: 0..9 cell c: 0..9 main = c := x')[0].warnings[0].message).toMatch(/because x never/);
 });
 
 test('a bad input is refused before the unit starts', () => {
@@ -96,6 +100,12 @@ describe('what no process can reach is let go', () => {
     const machine = runFor(text, 30_000);
     expect(machine.core.globals.family('x').count).toBeLessThan(5000);
     expect(machine.store()).toEqual({ 'x[-1]': true, 'x[29999]': true });
+  });
+
+  test('members whose facts have ended', () => {
+    const text = 'var x[]: bool def Walk(t) = until true do !tell x[t] || next Walk(t + 1) main = Walk(0)';
+    const lasting = text.replace('until true', 'until x[t + 1]');
+    for (const each of [text, lasting]) expect(runFor(each, 20_000).core.globals.family('x').count).toBeLessThan(9000);
   });
 
   test('but a member that was passed by reference still means the same', () => {
