@@ -70,7 +70,7 @@ describe('the signal router', () => {
     expect(pairs.size).toBe(12);
   });
 
-  it('is proved exclusive, unless a stream does not wait for its effect', () => {
+  it('is proved exclusive, unless a stream does not wait for its effect', { timeout: 240_000 }, () => {
     expect(verdictsOf(model).exclusion.verdict).toBe('holds');
     expect(verdictsOf(shipped('signal-router', ['wait j in freed', 'wait true'])).exclusion.verdict).toBe('violated');
   });

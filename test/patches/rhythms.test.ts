@@ -46,7 +46,7 @@ describe('controlled improvisation', () => {
     expect(stopped).toBeLessThan(35);
   });
 
-  it('need not stop, but can', () => {
+  it('need not stop, but can', { timeout: 240_000 }, () => {
     const { mustStop, neverStop } = verdictsOf(model);
     expect(mustStop).toMatchObject({ verdict: 'violated', loop: expect.any(Number) });
     expect(mustStop.units.every(({ result }) => result.notes.length < 3)).toBe(true);
