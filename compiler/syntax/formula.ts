@@ -1,8 +1,8 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Formula } from '../../runtime/tree/formula.ts';
+import { subexpressions } from '../../runtime/tree/subexpressions.ts';
 import type { Cursor } from './cursor.ts';
 import { parseExpression, TEMPORAL_MARK } from './expression.ts';
-import { operandsOf } from './walk.ts';
 
 /** A bracket may open a formula or a value, so both are parsed as one expression and told apart afterwards. */
 export function parseFormula(cursor: Cursor): Formula {
@@ -47,6 +47,6 @@ function timeless(cursor: Cursor, expression: Expression): Expression {
     const message = `\`${expression.name.slice(1)}\` cannot stand inside a comparison or a value; put it in front`;
     cursor.fail(message, cursor.report.spans.get(expression));
   }
-  for (const operand of operandsOf(expression)) timeless(cursor, operand);
+  for (const operand of subexpressions(expression)) timeless(cursor, operand);
   return expression;
 }

@@ -1,41 +1,17 @@
 import type { Bounds, Expression, VariableType } from '../../runtime/tree/expression.ts';
 import type { Formula } from '../../runtime/tree/formula.ts';
 import type { Process, ProcessForm } from '../../runtime/tree/process.ts';
-
-export function operandsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case 'index':
-      return [expression.target, ...expression.indexes];
-    case 'unary':
-      return [expression.operand];
-    case 'binary':
-      return [expression.left, expression.right];
-    case 'chain':
-      return expression.operands;
-    case 'range':
-      return [expression.from, expression.to];
-    case 'set':
-      return expression.members;
-    case 'list':
-      return expression.items;
-    case 'comprehension':
-      return [expression.over, expression.item, ...present(expression.condition)];
-    case 'apply':
-      return expression.arguments;
-    default:
-      return [];
-  }
-}
+import { subexpressions } from '../../runtime/tree/subexpressions.ts';
 
 export function deeperThan(expression: Expression, depth: number): boolean {
-  return depth === 0 || operandsOf(expression).some((operand) => deeperThan(operand, depth - 1));
+  return depth === 0 || subexpressions(expression).some((operand) => deeperThan(operand, depth - 1));
 }
 
 /** Adds the names that an expression reads, leaving out those that it binds itself. */
 export function addFreeNames(expression: Expression, names: Set<string>): Set<string> {
   if (expression.kind === 'name') return names.add(expression.name);
   const bound = expression.kind === 'comprehension' && !addFreeNames(expression.over, names).has(expression.name);
-  const operands = operandsOf(expression);
+  const operands = subexpressions(expression);
   for (const operand of expression.kind === 'comprehension' ? operands.slice(1) : operands)
     addFreeNames(operand, names);
   if (bound) names.delete(expression.name);

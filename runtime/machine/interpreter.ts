@@ -1,5 +1,6 @@
 import type { Expression } from '../tree/expression.ts';
 import type { Model } from '../tree/model.ts';
+import { subexpressions } from '../tree/subexpressions.ts';
 import type { UnitTrace } from '../tree/trace.ts';
 import type { Inputs, InputValue, StoreReadings, UnitResult } from '../tree/unit.ts';
 import type { Resumable } from './agenda.ts';
@@ -10,7 +11,6 @@ import { place } from './errors.ts';
 import { knownValue } from './expression/evaluate.ts';
 import { compileGuard } from './expression/guard.ts';
 import { compileMentions } from './expression/mentions.ts';
-import { subexpressions } from './expression/names.ts';
 import type { Frame } from './frame.ts';
 import { Program } from './program/program.ts';
 import { restore, startVoice } from './state/restore.ts';

@@ -1,11 +1,12 @@
 import { Fault } from '../../store/faults.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
+import { subexpressions } from '../../tree/subexpressions.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
 import { compileItems } from './evaluate.ts';
 import { compileLocate, isReference } from './locate.ts';
-import { type Names, subexpressions } from './names.ts';
+import type { Names } from './names.ts';
 
 /** The variables that expressions name, as far as their indexes are known. */
 export type Mentions = (frame: Frame) => Variable[];

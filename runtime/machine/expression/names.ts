@@ -1,4 +1,5 @@
 import type { Expression } from '../../tree/expression.ts';
+import { subexpressions } from '../../tree/subexpressions.ts';
 
 /** The names bound around a form, innermost first. A frame holds their values in the same order. */
 export interface Names {
@@ -12,31 +13,6 @@ export function lookUp(names: Names | undefined, name: string): { depth: number;
     if (entry.name === name) return { depth, role: entry.role };
   }
   return undefined;
-}
-
-export function subexpressions(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case 'index':
-      return [expression.target, ...expression.indexes];
-    case 'unary':
-      return [expression.operand];
-    case 'binary':
-      return [expression.left, expression.right];
-    case 'chain':
-      return expression.operands;
-    case 'range':
-      return [expression.from, expression.to];
-    case 'set':
-      return expression.members;
-    case 'list':
-      return expression.items;
-    case 'comprehension':
-      return [expression.over, expression.item, ...(expression.condition ? [expression.condition] : [])];
-    case 'apply':
-      return expression.arguments;
-    default:
-      return [];
-  }
 }
 
 export function freeNames(expression: Expression, into = new Set<string>()): Set<string> {
