@@ -1,5 +1,6 @@
 import { Spline, X } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState, type WheelEvent } from 'react';
+import type { Family } from '../../run/family.ts';
 import type { RunHistory } from '../../run/history.ts';
 import { EmptyState } from '../../widgets/EmptyState.tsx';
 import { AddSelect } from '../chart/AddSelect.tsx';
@@ -11,14 +12,14 @@ import { useShownRun } from '../use-unit-window.ts';
 import { useShownModel, useView } from '../view.ts';
 import { type Clues, cluesIn, NO_CLUES } from './clues.ts';
 import { drawArcs } from './draw-arcs.ts';
-import { type Candidate, linkFamilies, linksIn, type Span, spanOf } from './links.ts';
+import { type Candidate, linkFamilies, linksIn, occupied, type Span, spanOf } from './links.ts';
 import { likeliestWalk, recentWalks } from './walks.ts';
 
 /** How many nodes are in view: at first, and at the ends of the zoom. */
 const NODES = { first: 64, fewest: 8, most: 1000 };
 
-function nodesOf(history: RunHistory, names: readonly string[]): Span {
-  const spans = names.flatMap((name) => history.families.get(name) ?? []).map(spanOf);
+function nodesOf(families: readonly Family[]): Span {
+  const spans = families.map(spanOf);
   if (spans.length === 0) return { first: 0, last: 0 };
   return { first: Math.min(...spans.map(({ first }) => first)), last: Math.max(...spans.map(({ last }) => last)) };
 }
@@ -53,17 +54,15 @@ function ArcView({ history, unit, candidates, clues }: ArcViewProps): ReactNode 
   }));
   const drawn = offered.filter(({ on }) => on);
   const others = offered.filter(({ on }) => !on);
-  const nodes = nodesOf(
-    history,
-    drawn.map(({ name }) => name),
-  );
+  const members = drawn.flatMap(({ name }) => history.families.get(name) ?? []);
+  const nodes = nodesOf(members);
   const newest = history.end - 1;
   // Guessed from the newest units, so that scrubbing does not change the guess.
   const newestWalks = useMemo(() => recentWalks(history, newest), [history, newest]);
   const walks = unit === newest ? newestWalks : recentWalks(history, unit);
   const source = stateSource ?? likeliestWalk(newestWalks, nodes, clues) ?? '';
   const walk = walks.get(source) ?? [];
-  const view = useNodeView(nodes, count, walk.at(-1) ?? nodes.last);
+  const view = occupied(members, useNodeView(nodes, count, walk.at(-1) ?? nodes.last));
   const families = drawn.map(({ name, hue }) => ({
     hue,
     links: linksIn(history, name, unit, view).filter(({ to }) => to >= nodes.first),

@@ -28,6 +28,18 @@ export function spanOf(family: Family): Span {
   return { first: indexesOf(members[0])[0], last: indexesOf(members[members.length - 1])[0] };
 }
 
+/** The part of a span in which the families have members, since indexes may have wide gaps. */
+export function occupied(families: readonly Family[], span: Span): Span {
+  const nodes = families.flatMap((family) =>
+    family.between(span.first, span.last).map((member) => indexesOf(member)[0]),
+  );
+  if (nodes.length === 0) return span;
+  return {
+    first: nodes.reduce((least, node) => Math.min(least, node)),
+    last: nodes.reduce((most, node) => Math.max(most, node)),
+  };
+}
+
 function sample<Item>(items: readonly Item[]): Item[] {
   const count = Math.min(SAMPLE, items.length);
   return Array.from({ length: count }, (_, place) => items[Math.floor((place * items.length) / count)]);

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compileFile } from '../../../compiler/compile.ts';
 import { cluesIn } from '../../../renderer/inspector/arcs/clues.ts';
-import { linkFamilies, spanOf } from '../../../renderer/inspector/arcs/links.ts';
+import { linkFamilies, occupied, spanOf } from '../../../renderer/inspector/arcs/links.ts';
 import { likeliestWalk, recentWalks } from '../../../renderer/inspector/arcs/walks.ts';
+import { Family } from '../../../renderer/run/family.ts';
 import { RunHistory } from '../../../renderer/run/history.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 
@@ -32,6 +33,13 @@ describe('what the arcs show unasked', () => {
     const inputs = { teach: true, q: 75 };
     expect(guess(...shipped('ccfomi'), 14, inputs)).toEqual({ drawn: ['S', 'delta'], state: undefined });
     expect(guess(...shipped('ccfomi'), 60, inputs)).toEqual({ drawn: ['S', 'delta'], state: 'Choice(k)' });
+  });
+
+  it('leaves out the gap between two oracles in one family', () => {
+    const family = new Family();
+    for (const node of [0, 1, 14, 1000, 1007]) family.add(`S[${node}]`);
+    expect(occupied([family], { first: 0, last: 64 })).toEqual({ first: 0, last: 14 });
+    expect(occupied([family], { first: 943, last: 1007 })).toEqual({ first: 1000, last: 1007 });
   });
 
   it('is any family that looks like links, in a model that follows none', () => {
