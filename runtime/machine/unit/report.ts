@@ -5,6 +5,9 @@ import type { Core } from '../core.ts';
 /** A unit reports no more than this many conflicts, and as many warnings. */
 const MOST_REPORTS = 100;
 
+/** What a warning costs in steps, since it takes far longer than a step does. */
+const WARNING_STEPS = 50;
+
 const NONE: readonly never[] = Object.freeze([]);
 
 /** Thrown to leave a unit at its conflict, under the policy `stop`. */
@@ -45,7 +48,8 @@ export class Report {
   }
 
   warn(message: string, at: Origin | undefined): void {
-    const { warnings } = this;
+    const { warnings, core } = this;
+    if (core.running) core.agenda.spend(WARNING_STEPS);
     if (warnings.length >= MOST_REPORTS || warnings.some((other) => other.at === at && other.message === message))
       return;
     this.warnings = [...warnings, { unit: this.core.unit, message, at }];

@@ -18,6 +18,7 @@ describe('a model that would never end, or fill memory, is stopped and named', (
     ['def Nest(l) = Nest([l, l]) main = Nest([1])', /Nest takes more/],
     ['var s: set def Fill(n) = tell n in s || Fill(n + 1) main = Fill(0)', /Fill tells more/],
     ['var s: set main = tell s = 0..2000000000', /a list holds at most/],
+    ['def Climb(n) = play(n) || Climb(n + 1) main = Climb(0)', /Climb takes more/],
     ['def Fork = Fork || Fork main = Fork', /Fork/],
     ['main = par i in 0..5000000000 { skip }', /steps.*par i in/],
     ['def Pile = next (Pile || Pile) main = Pile', /Pile has piled up.*next/],
