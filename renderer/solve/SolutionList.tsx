@@ -2,10 +2,9 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { useSize } from '../inspector/use-size.ts';
 import { Badge } from '../widgets/Badge.tsx';
 import { selectSolution, useSolving } from './store.ts';
-import { valueText } from './wording.ts';
+import { rowText } from './wording.ts';
 
 const ROW_HEIGHT = 26;
-const MOST_VALUES_IN_A_ROW = 40;
 const MOVES: Readonly<Record<string, number>> = {
   ArrowUp: -1,
   ArrowDown: 1,
@@ -67,9 +66,7 @@ export function SolutionList(): ReactNode {
               }}
             >
               <span className="solve-place faint numeric">{place + 1}</span>
-              <span className="spacer clipped code">
-                {Object.values(values).slice(0, MOST_VALUES_IN_A_ROW).map(valueText).join(' ')}
-              </span>
+              <span className="spacer clipped code">{rowText(values)}</span>
               {objective !== undefined && (
                 <Badge tone={place === solutions.length - 1 ? 'good' : 'plain'}>{objective}</Badge>
               )}

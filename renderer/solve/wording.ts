@@ -1,11 +1,20 @@
 import type { Domain, Solution } from '../../host/protocol/solve.ts';
 import { formatCount } from '../inspector/readings.ts';
+import { networkOf } from './network.ts';
 import type { SolveState } from './store.ts';
+
+const MOST_VALUES_IN_A_ROW = 40;
 
 const counted = (count: number, noun: string): string => (count === 0 ? `no ${noun}` : formatCount(count, noun));
 
-export function valueText(value: Solution[string]): string {
+function valueText(value: Solution[string]): string {
   return typeof value === 'object' ? `{${value.has.join(', ')}}` : String(value);
+}
+
+/** The start of a solution, for a list of them. A network reads as its arrows. */
+export function rowText(solution: Solution): string {
+  const labels = networkOf(solution)?.arrows.map(({ label }) => label) ?? [];
+  return (labels.length > 0 ? labels : Object.values(solution).slice(0, MOST_VALUES_IN_A_ROW).map(valueText)).join(' ');
 }
 
 /** As the language writes a list. In one that mixes kinds, a truth value is 1 or 0 and a set is its members. */
