@@ -1,3 +1,4 @@
+import { CALCULATE } from '../../store/terms/build.ts';
 import type { FunctionName } from '../../tree/functions.ts';
 import {
   argumentsText,
@@ -25,7 +26,9 @@ type Call = (values: readonly Phrase[]) => Phrase;
 const OCTAVE = known(12);
 
 export function modulo(value: Phrase, divisor: Phrase): Phrase {
-  if (value.sort === 'known' && divisor === OCTAVE) return known(((Number(intText(value)) % 12) + 12) % 12);
+  if (value.sort === 'known' && divisor.sort === 'known') {
+    return known(CALCULATE.mod(Number(intText(value)), Number(intText(divisor))));
+  }
   return int(`floor_mod(${argumentsText([value, divisor])})`);
 }
 
