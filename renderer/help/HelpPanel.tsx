@@ -76,11 +76,14 @@ function HelpPage({ entry }: { entry: CatalogueEntry }): ReactNode {
             <span key={line}>{line}</span>
           ))}
         </pre>
-        {entry.details && (
-          <p className="soft">
-            <Prose text={entry.details} />
-          </p>
-        )}
+        {entry.details
+          ?.split('\n')
+          .filter(Boolean)
+          .map((paragraph) => (
+            <p key={paragraph} className="soft">
+              <Prose text={paragraph} />
+            </p>
+          ))}
         <HelpExample slug={entry.slug} />
       </article>
     </div>
