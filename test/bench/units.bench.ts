@@ -37,7 +37,15 @@ function measure(name: string, units: number) {
 function buildBaseline(): string | undefined {
   const program = join(scratchFolder(), 'baseline');
   const libraries = ['set', 'int', 'kernel', 'support'].map((name) => `-lgecode${name}`);
-  const { status } = spawnSync('g++', ['-O2', '-DNDEBUG', '-std=c++17', here('baseline.cpp'), '-o', program, ...libraries]);
+  const { status } = spawnSync('g++', [
+    '-O2',
+    '-DNDEBUG',
+    '-std=c++17',
+    here('baseline.cpp'),
+    '-o',
+    program,
+    ...libraries,
+  ]);
   return status === 0 ? program : undefined;
 }
 
