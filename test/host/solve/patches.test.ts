@@ -89,7 +89,7 @@ describe('jarrell', () => {
       chords: [{ set: [52, 55, 58, 60, 61, 63] }, { set: [63, 66, 67, 70, 73] }],
       chordCuts: [0, 16, 32],
       motives: JSON.parse('[[[3, 3, 2], [-1, -3]], [[3, 1, 3], [-3, -1]]]'),
-      times: JSON.parse('[[2, 2], [2, 2]]'),
+      times: JSON.parse('[[1, 2], [2, 1]]'),
       motiveCuts: [0, 14, 32],
       octaveChords: true,
     };
