@@ -215,10 +215,11 @@ export class Interpreter implements Machine {
 
   /** Step 4: the store is final. */
   private decide(): void {
-    const { agenda, lifetimes } = this.core;
+    const { agenda, lifetimes, questions } = this.core;
     const { closing } = agenda;
     for (let i = 0; i < closing.length; i++) closing[i].form.close?.(closing[i]);
     lifetimes.decide();
+    questions.warnOfUnsettled();
     agenda.clear(this.drop);
   }
 

@@ -6,6 +6,7 @@ import type { Operand } from '../../store/terms/term.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
+import type { Form } from '../program/form.ts';
 
 /** The work that a unit may spend on guards that propagation cannot answer. */
 const ENTAILMENT_BUDGET = 4_000_000;
@@ -15,12 +16,25 @@ export class Questions {
   /** Some guard sleeps that a change to a variable it does not name could entail. */
   doubtful = false;
   private readonly budget = new Budget(0);
+  /** Variables of which the budget was too small to say whether they are known, with the form that asked. */
+  private readonly unsettled = new Map<IntVariable, Form | undefined>();
 
   constructor(private readonly core: Core) {}
 
   begin(): void {
     this.doubtful = false;
+    if (this.unsettled.size > 0) this.unsettled.clear();
     this.refill();
+  }
+
+  /** At the end of a unit. One that has become known after all, as by a `choose`, has only kept a process waiting. */
+  warnOfUnsettled(): void {
+    if (this.unsettled.size === 0) return;
+    const { agenda, report } = this.core;
+    for (const [variable, form] of this.unsettled) {
+      agenda.current = form;
+      if (!variable.fixed) report.outOfWork(`${(variable.links?.owner ?? variable).name} counts as not known`);
+    }
   }
 
   /** For a question from outside, after the unit. */
@@ -101,7 +115,10 @@ export class Questions {
     const { inquiry, report, teller, topFrame } = this.core;
     if (variable.fixed) return false;
     const value = this.sparingly((share) => inquiry.onlyValue(variable, share));
-    if (value === undefined) report.outOfWork(`${(variable.links?.owner ?? variable).name} counts as not known`);
+    if (value === undefined) {
+      report.inexact = true;
+      this.unsettled.set(variable, this.core.agenda.current);
+    }
     if (typeof value !== 'number') return false;
     return teller.tell({ post: () => find()?.fix(value), mentions: () => [], at: undefined }, topFrame) === true;
   }

@@ -81,3 +81,10 @@ test('a question that is too hard counts as not entailed, with a warning, in eve
   expect(unit.warnings[0].message).toMatch(/work budget/);
   expect(play(pigeons)[0].warnings).toEqual(unit.warnings);
 });
+
+test('a value that is too hard to prove needs no warning once a choose has given it', () => {
+  // The last note of an all-interval series is always the tritone, which only a long search can show.
+  const [unit] = play(`var v[]: 0..11 main = tell v[0] = 0 and distinct([v[i] for i in 0..11])
+    || tell distinct(intervals([v[i] for i in 0..11], 12)) || play(60 + v[11]) || choose([v[i] for i in 0..11])`);
+  expect([unit.pitches, unit.warnings]).toEqual([[66], []]);
+});
