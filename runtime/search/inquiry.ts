@@ -81,8 +81,9 @@ export class Inquiry {
     if (constraint instanceof Equal && constraint.parts[0].whole && constraint.parts[1] instanceof Constant) {
       // The opposite of each side is linear, which the opposite of the whole is not.
       const [sum, value] = constraint.parts;
-      const notAbove = this.entails(compare('<=', sum, value.min), budget);
-      return notAbove && this.entails(compare('>=', sum, value.min), budget);
+      // Both are built first, since a search leaves the bounds of a term as they were at its last node.
+      const [notAbove, notBelow] = [compare('<=', sum, value.min), compare('>=', sum, value.min)];
+      return this.entails(notAbove, budget) && this.entails(notBelow, budget);
     }
     const opposite = (): boolean => post(this.store, constraint, 0);
     const counterexample = this.satisfiable(openVariables(constraint), budget, opposite);
