@@ -28,7 +28,12 @@ function strike() {
 input.on('noteon', () => {
   if (delays.push(performance.now() - sent) < 550) return setTimeout(strike, 5 + (delays.length % 7));
   console.log(JSON.stringify(delays.slice(50)));
-  process.exit();
+  // Exiting with open ports can hang in JACK's library.
+  setImmediate(() => {
+    input.close();
+    output.close();
+    process.exit();
+  });
 });
 setTimeout(strike, 300);`;
 
@@ -42,7 +47,7 @@ async function measure(title: string) {
     options,
   );
   const [delays] = await player.prints(/^\[.*\]$/m);
-  await player.ended;
+  await player.stop();
   console.log(`${title.padEnd(14)} ${spread(JSON.parse(delays))}`);
 }
 
