@@ -88,7 +88,8 @@ describe.skipIf(lacksChromium())('the Devices panel', () => {
     await eventually(() => traffic(page)).toContain('/<b>bold</b>: there is no input');
   });
 
-  test.skipIf(lacksJack())('devices are mapped, a knob is learned, and unplugging shows', async () => {
+  // JACK's server now and then stalls for most of a minute, which outlasts the test.
+  test.skipIf(lacksJack())('devices are mapped, a knob is learned, and unplugging shows', { retry: 2 }, async () => {
     const jack = await startJack();
     const keys = await jack.instrument('keys');
     const model = 'input level: 40..50\nmain = !when known(level) do play(level)';
