@@ -88,7 +88,7 @@ describe.skipIf(lacksChromium())('the Devices panel', () => {
     await eventually(() => traffic(page)).toContain('/<b>bold</b>: there is no input');
   });
 
-  // JACK's server now and then stalls for most of a minute, which outlasts the test.
+  // It has failed once in a full run and passes alone. The cause is not known; JACK's long stalls are suspected.
   test.skipIf(lacksJack())('devices are mapped, a knob is learned, and unplugging shows', { retry: 2 }, async () => {
     const jack = await startJack();
     const keys = await jack.instrument('keys');
