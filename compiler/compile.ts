@@ -1,4 +1,3 @@
-import type { BoxFacts } from './catalogue/entry.ts';
 import type { Compilation, CompileOptions, PatchCompilation } from './compilation.ts';
 import { type Outcome, refusal } from './diagnostics/diagnostic.ts';
 import { Report } from './diagnostics/report.ts';
@@ -6,6 +5,7 @@ import { LIMITS } from './limits.ts';
 import { link } from './link.ts';
 import { readPatch } from './patch/file.ts';
 import type { Patch } from './patch/patch.ts';
+import { factsById } from './patch/read-boxes.ts';
 import { readPatchParts, readTextParts } from './read.ts';
 import { parseJson, refuseIfHuge } from './syntax/json.ts';
 import { declarationsOf } from './tree/model.ts';
@@ -23,9 +23,7 @@ export function compileText(text: string, options: CompileOptions = {}): Compila
 export function compilePatch(patch: Patch, options: CompileOptions = {}): PatchCompilation {
   const parts = readPatchParts(patch, options);
   const { nodes, wires } = parts.lowered.graph;
-  const boxes = new Map<string, BoxFacts>();
-  for (const { box, facts } of nodes.values()) boxes.set(box.id, facts);
-  return { ...link(parts).compilation, boxes, wires };
+  return { ...link(parts).compilation, boxes: factsById(nodes), wires };
 }
 
 /** Checks a tree that comes from outside, as strictly as a text. */

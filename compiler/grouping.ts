@@ -19,7 +19,9 @@ export const NONE: never[] = [];
  * or two, and keeping that room alive is much of what a large patch costs to compile.
  */
 export function grown<Item>(list: Item[], item: Item): Item[] {
-  if (list.length < 4) return list.concat([item]);
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0], item];
+  if (list.length === 2) return [list[0], list[1], item];
   list.push(item);
   return list;
 }

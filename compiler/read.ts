@@ -2,9 +2,9 @@ import type { CompileOptions } from './compilation.ts';
 import { Report } from './diagnostics/report.ts';
 import { Source } from './diagnostics/source.ts';
 import type { Parts } from './link.ts';
-import { isHead, originOf } from './lower/graph.ts';
 import { lowerLoose } from './lower/loose.ts';
 import { type LoweredPatch, lowerPatch } from './lower/patch.ts';
+import { isHead, originOf } from './patch/node.ts';
 import type { Patch } from './patch/patch.ts';
 import { type Declaration, ofKind } from './syntax/declaration.ts';
 import { parseText } from './syntax/text.ts';
@@ -42,17 +42,15 @@ export function readPatchParts(patch: Patch, options: CompileOptions): Parts & {
 }
 
 /** A newcomer who hears nothing should learn that boxes must hang from `main`. */
-function reportSilence({ graph }: LoweredPatch, report: Report): void {
-  const nodes = [...graph.nodes.values()];
-  const main = nodes.find((node) => isHead(node) && node.facts.slug === 'main');
-  if (!main) {
-    report.error('there is no `main` box, so nothing would run; add one, and wire it to what starts the piece', {
-      text: '',
-    });
-  } else if (
-    main.outgoing.length === 0 &&
-    nodes.some(({ tab, facts }) => tab === main.tab && facts.role === 'process')
-  ) {
-    report.warn('nothing runs until it is wired from `main`', originOf(main));
+function reportSilence({ graph: { nodes } }: LoweredPatch, report: Report): void {
+  for (const main of nodes.all) {
+    if (!isHead(main) || main.facts.slug !== 'main') continue;
+    if (main.wiresOut === 0 && main.tab.boxes.some(({ id }) => nodes.get(id)?.facts.role === 'process')) {
+      report.warn('nothing runs until it is wired from `main`', originOf(main));
+    }
+    return;
   }
+  report.error('there is no `main` box, so nothing would run; add one, and wire it to what starts the piece', {
+    text: '',
+  });
 }

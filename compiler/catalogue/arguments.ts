@@ -1,6 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { suggest } from '../diagnostics/nearest.ts';
 import type { SourceSpan } from '../diagnostics/source.ts';
+import { grown } from '../grouping.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import { inlet, parseExpression } from '../syntax/expression.ts';
 
@@ -19,7 +20,7 @@ export interface ArgumentRules {
 /** Reads `name(a, b, option: c)`. A box may leave out the brackets, as in Pd: `play C4`. */
 export function readArguments(cursor: Cursor, rules: ArgumentRules): Arguments {
   const name = cursor.advance().value;
-  const read: Arguments = { values: [] };
+  const read: Arguments = { values: [], options: undefined, port: undefined };
   if (cursor.accept('(')) {
     cursor.list(')', `in \`${name}(…)\``, () => readArgument(cursor, name, rules, read));
   } else if (cursor.inlets) {
@@ -34,7 +35,7 @@ export function readArguments(cursor: Cursor, rules: ArgumentRules): Arguments {
 function readArgument(cursor: Cursor, owner: string, rules: ArgumentRules, read: Arguments): void {
   const { kind, value: option } = cursor.token;
   if (kind !== 'name' || !cursor.sees(':', 1)) {
-    read.values.push(parseExpression(cursor, rules.purposes[read.values.length] ?? 'value'));
+    read.values = grown(read.values, parseExpression(cursor, rules.purposes[read.values.length] ?? 'value'));
     return;
   }
   if (!rules.options.includes(option)) {
@@ -48,5 +49,8 @@ function readArgument(cursor: Cursor, owner: string, rules: ArgumentRules, read:
   cursor.advance();
   cursor.advance();
   if (option === 'port') read.port = cursor.newName('the port');
-  else read.options = { ...read.options, [option]: parseExpression(cursor, option) };
+  else {
+    read.options ??= {};
+    read.options[option] = parseExpression(cursor, option);
+  }
 }

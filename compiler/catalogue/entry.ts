@@ -44,14 +44,14 @@ export interface CatalogueEntry {
   keywords?: readonly string[];
 }
 
-/** What the editor knows of one box. */
+/** What the editor knows of one box. Boxes that are alike may share it. */
 export interface BoxFacts {
   role: BoxRole;
   /** The slug of its catalogue entry; a broken box has one if its first word gives it away. */
   slug?: string;
-  inlets: BoxPort[];
+  inlets: readonly BoxPort[];
   /** Outlet k of a `prob` is its branch k. The branches of a `sum` are its wired outlets, in order. */
-  outlets: BoxPort[];
+  outlets: readonly BoxPort[];
   /** The definition that a head box declares (`main` too), or that a call box calls. */
   definition?: string;
   /** No wire leads to it from a head box (or from it to a box that runs), so it does nothing. */

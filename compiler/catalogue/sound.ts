@@ -65,7 +65,9 @@ function outputBox(name: OutputName): ProcessBox {
     ...HELP[name],
     read(cursor) {
       const { values, options, port } = readArguments(cursor, rules);
-      const form: ProcessForm = { kind: 'output', name, arguments: values, ...(options && { options }) };
+      const form: ProcessForm = options
+        ? { kind: 'output', name, arguments: values, options }
+        : { kind: 'output', name, arguments: values };
       return port ? cursor.named({ ...form, port: port.name }, port.span) : form;
     },
   };

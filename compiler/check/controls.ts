@@ -32,7 +32,7 @@ export function checkControl(
     target.kind === 'name' &&
     (target.name === DEFAULT_INPUT_PORT || port?.direction === 'in')
   ) {
-    if (port) context.names.mention(port.thing, context.report.spans.get(target));
+    if (port) context.names.mention(port.thing, context.report.nameSpans.get(target));
     return { kind, input: target.name, gives: 'port', ...(bounds ? writtenRange(context, bounds) : KEYS), at };
   }
   const { types, words } = SUITS[kind];

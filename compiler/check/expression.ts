@@ -1,6 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { FUNCTIONS, type FunctionSignature } from '../../runtime/tree/functions.ts';
 import { suggest } from '../diagnostics/nearest.ts';
+import { NONE } from '../grouping.ts';
 import { functionNamed } from '../syntax/expression.ts';
 import { BINARY_LEVELS, LEVEL } from '../syntax/operators.ts';
 import { type Context, counted, shown } from './context.ts';
@@ -81,7 +82,7 @@ export interface Reference {
 /** Checks a name, a member or an item. `use.dimensions` above 0 asks for a whole family. */
 export function checkReference(context: Context, node: Of<'name' | 'index'>, use: Use): Reference {
   const target = node.kind === 'index' ? node.target : node;
-  const indexes = node.kind === 'index' ? node.indexes : [];
+  const indexes = node.kind === 'index' ? node.indexes : NONE;
   checkAll(context, indexes, 'number');
   if (target.kind !== 'name') return checkItem(context, node, sortOf(context, target, 'list', 'value'));
   const meaning = resolveName(context, target, indexes.length > 0 ? { ...use, dimensions: indexes.length } : use);

@@ -67,7 +67,7 @@ function checkBody(context: Context, body: Process, parameters: readonly Meaning
 function within(context: Context, parameters: readonly Meaning[], check: () => void): void {
   for (const parameter of parameters) context.names.enter(parameter);
   check();
-  for (const parameter of parameters) context.names.leave(parameter);
+  for (let last = parameters.length - 1; last >= 0; last--) context.names.leave(parameters[last]);
 }
 
 function checkVariables(context: Context, { type, initial, binding, dimensions }: VariableDeclaration): void {

@@ -1,10 +1,13 @@
 import type { Definition, Port } from '../../runtime/tree/model.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
-import type { NamedThing } from '../compilation.ts';
+import type { NamedThing, Place } from '../compilation.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { SourceSpan } from '../diagnostics/source.ts';
-import { addTo, grown } from '../grouping.ts';
+import { grown, NONE } from '../grouping.ts';
 import type { Found } from './sorts.ts';
+
+/** Up to this many places are compared pair by pair. */
+const FEW_PLACES = 16;
 
 /** What a name in an expression stands for. */
 export interface Meaning {
@@ -36,14 +39,16 @@ export class Names {
   readonly definitions = new Map<string, Callee>();
   readonly ports = new Map<string, { thing: NamedThing; direction: Port['direction'] }>();
   private readonly things: NamedThing[] = [];
-  private readonly inner = new Map<string, Meaning[]>();
+  private readonly inner = new Map<string, Meaning | undefined>();
+  /** What each name that was entered meant until then. */
+  private readonly hidden: (Meaning | undefined)[] = [];
   private readonly merged = new Map<NamedThing, NamedThing>();
 
   constructor(private readonly report: Report) {}
 
   /** `node` is the part of the tree that says the name. */
   create(kind: NamedThing['kind'], node: { name: string }, at: Origin): NamedThing {
-    const thing: NamedThing = { name: node.name, kind, at, places: [] };
+    const thing: NamedThing = { name: node.name, kind, at, places: NONE };
     this.things.push(thing);
     this.mention(thing, this.report.nameSpans.get(node));
     return thing;
@@ -56,21 +61,21 @@ export class Names {
   }
 
   find(name: string): Meaning | undefined {
-    return this.inner.get(name)?.at(-1) ?? this.globals.get(name);
+    return this.inner.get(name) ?? this.globals.get(name);
   }
 
   enter(meaning: Meaning): void {
-    addTo(this.inner, meaning.thing.name, meaning);
+    this.hidden.push(this.inner.get(meaning.thing.name));
+    this.inner.set(meaning.thing.name, meaning);
   }
 
+  /** Names are left in the opposite order to that of entering. */
   leave(meaning: Meaning): void {
-    const stack = this.inner.get(meaning.thing.name);
-    stack?.pop();
-    if (stack?.length === 0) this.inner.delete(meaning.thing.name);
+    this.inner.set(meaning.thing.name, this.hidden.pop());
   }
 
   inForce(): string[] {
-    return [...this.inner.keys(), ...this.globals.keys()];
+    return [...[...this.inner.keys()].filter((name) => this.inner.get(name)), ...this.globals.keys()];
   }
 
   /** Makes two things one for the editor: a name that a shared box gets along its wires is the name above it. */
@@ -86,10 +91,7 @@ export class Names {
       for (const place of thing.places) root.places = grown(root.places, place);
     }
     const things = this.things.filter((thing) => !this.merged.has(thing));
-    for (const thing of things) {
-      if (thing.places.length < 2 || thing.places[0].box === undefined) continue;
-      thing.places = [...new Map(thing.places.map((place) => [`${place.start} ${place.box}`, place])).values()];
-    }
+    for (const thing of things) thing.places = withoutRepeats(thing.places);
     return things;
   }
 
@@ -99,4 +101,20 @@ export class Names {
     if (root !== thing) this.merged.set(thing, root);
     return root;
   }
+}
+
+/** A shared box is checked once for each way into it, so its places come more than once. */
+function withoutRepeats(places: Place[]): Place[] {
+  if (places[0]?.box === undefined || !mayRepeat(places)) return places;
+  return [...new Map(places.map((place) => [`${place.start} ${place.box}`, place])).values()];
+}
+
+function mayRepeat(places: readonly Place[]): boolean {
+  if (places.length > FEW_PLACES) return new Set(places.map(({ box }) => box)).size < places.length;
+  for (let later = 1; later < places.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      if (places[earlier].start === places[later].start && places[earlier].box === places[later].box) return true;
+    }
+  }
+  return false;
 }

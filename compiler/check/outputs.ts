@@ -9,14 +9,14 @@ import { checkExpression } from './expression.ts';
 
 const SEVEN_BITS = [0, 127] as const;
 
-/** What MIDI can carry, by the name of an argument or option, or by the output and that name. */
+/** What MIDI can carry, by the name of an argument or option, or by the output for its `value`. */
 const RANGES: Readonly<Record<string, readonly [number, number]>> = {
   pitch: SEVEN_BITS,
   velocity: SEVEN_BITS,
   number: SEVEN_BITS,
   channel: [1, 16],
-  'control value': SEVEN_BITS,
-  'bend value': [-8192, 8191],
+  control: SEVEN_BITS,
+  bend: [-8192, 8191],
 };
 
 export function checkOutput(context: Context, output: ProcessOf<'output'>): void {
@@ -29,18 +29,19 @@ export function checkOutput(context: Context, output: ProcessOf<'output'>): void
       option && given.length > needed.length ? `; name the others, as in \`${option[0]}: ${option[1]}\`` : '';
     context.error(`\`${name}(${needed.join(', ')})\` is given ${counted(given.length, 'value')}${advice}`);
   }
-  for (const [position, argument] of given.entries()) {
+  for (let position = 0; position < given.length; position++) {
+    const argument = given[position];
     if (name !== 'send') checkAmount(context, name, needed[position], argument);
     else if (position === 0) checkAddress(context, argument);
     else if (argument.kind !== 'text') checkExpression(context, argument, 'any');
   }
-  for (const [option, value] of Object.entries(output.options ?? {})) checkAmount(context, name, option, value);
+  for (const option in output.options) checkAmount(context, name, option, output.options[option]);
   if (output.port !== undefined) checkPort(context, output, output.port, 'out');
 }
 
 function checkAmount(context: Context, output: string, purpose: string, node: Expression): void {
   checkExpression(context, node, 'number');
-  const range = RANGES[`${output} ${purpose}`] ?? RANGES[purpose];
+  const range = RANGES[purpose === 'value' ? output : purpose];
   if (range && node.kind === 'number' && (node.value < range[0] || node.value > range[1])) {
     context.warn(`the ${purpose} ${node.value} is outside what MIDI carries, ${range[0]} to ${range[1]}`, node);
   }

@@ -25,7 +25,7 @@ export function resolveName(context: Context, node: Name, use: Use): Meaning | u
     if (node.name !== HOLE && report.misses(node.name)) reportUndeclared(context, node, use);
     return undefined;
   }
-  const span = report.spans.get(node);
+  const span = report.nameSpans.get(node);
   names.mention(meaning.thing, span);
   const dot = node.name.indexOf('.');
   const port = dot > 0 ? names.ports.get(node.name.slice(0, dot)) : undefined;

@@ -1,7 +1,7 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
 import { groupBy } from '../grouping.ts';
-import type { Node } from '../lower/graph.ts';
 import { freshIds, type IdSource } from '../patch/create.ts';
+import type { Node, Nodes } from '../patch/node.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
 import { isComment } from '../syntax/box.ts';
 
@@ -17,7 +17,7 @@ export class Draft {
 
   constructor(
     private readonly old: Patch,
-    readonly nodes: ReadonlyMap<string, Node>,
+    readonly nodes: Nodes,
   ) {
     this.ids = freshIds(old);
     this.spareWires = groupBy(old.tabs.flatMap((tab) => tab.wires).reverse(), keyOf);
@@ -54,7 +54,8 @@ export class Draft {
   /** Keeps what a text does not show: loose boxes, and the value boxes of all that stays as it was. */
   keepUnwritten(): void {
     const kept: Node[] = [];
-    for (const [id, node] of this.nodes) {
+    for (const node of this.nodes.all) {
+      const { id } = node.box;
       const tab = this.tabs.get(node.tab.id);
       const unwritten = node.facts.loose || (node.reading.role === 'broken' && node.reading.entry?.role === 'control');
       if (tab && unwritten && !this.boxes.has(id)) this.keep(tab, node.box);

@@ -1,5 +1,5 @@
 import { addTo } from '../grouping.ts';
-import type { Node } from '../lower/graph.ts';
+import type { Node } from '../patch/node.ts';
 import type { Box, Tab } from '../patch/patch.ts';
 import { commentLines, type Remark } from './comments.ts';
 import type { Draft } from './draft.ts';
@@ -14,7 +14,7 @@ interface Note {
 /** Draws a text's comments as boxes, keeping the old ones that still say the same or explain the same box. */
 export function drawComments(draft: Draft, remarks: readonly Remark[], mainTab: Tab): void {
   const written = new Map<string, { node: Node; lines: string[] }[]>();
-  for (const node of [...draft.nodes.values()].reverse()) {
+  for (const node of draft.nodes.all.toReversed()) {
     const isStillThere = node.live && draft.unchanged(node.box.id);
     const lines = node.facts.role === 'comment' || isStillThere ? commentLines(node.box.text) : [];
     if (lines.length > 0) addTo(written, lines[0], { node, lines });

@@ -1,6 +1,6 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
-import { groupBy } from '../grouping.ts';
-import type { Link, Node } from '../lower/graph.ts';
+import { addTo, groupBy } from '../grouping.ts';
+import type { Link, Node } from '../patch/node.ts';
 import type { Box, Tab } from '../patch/patch.ts';
 import type { Draft } from './draft.ts';
 import type { Item } from './outline.ts';
@@ -18,17 +18,17 @@ export class ProcessDrawer {
   private readonly claims = new Map<string, string>();
   private readonly firstUses = new Map<Node, Item>();
   private readonly unfolded = new Set<Folded>();
-  private readonly relays: Map<string, Node[]>;
+  private readonly relays = new Map<string, Node[]>();
 
   constructor(
     private readonly draft: Draft,
     private readonly folded: ReadonlyMap<string, Folded>,
     private readonly commented: ReadonlySet<Origin | undefined>,
   ) {
-    const relays = [...draft.nodes.values()].filter(
-      ({ facts, incoming, starts }) => facts.slug === 'parallel' && incoming.length === 1 && starts.length === 1,
-    );
-    this.relays = groupBy(relays, ({ incoming, starts }) => `${incoming[0].from} ${starts[0].wire.to}`);
+    const relays = draft.nodes.all
+      .flatMap(({ starts }) => starts)
+      .filter(({ to }) => to.facts.slug === 'parallel' && to.wiresIn === 1 && to.starts.length === 1);
+    for (const { wire, to } of relays) addTo(this.relays, `${wire.from} ${to.starts[0].wire.to}`, to);
   }
 
   /** A shared box stands several times in the text. If some are left as they were, those keep it. */

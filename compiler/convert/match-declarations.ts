@@ -1,5 +1,5 @@
-import { isHead, type Node } from '../lower/graph.ts';
 import type { LoweredPatch } from '../lower/patch.ts';
+import { isHead, type Node } from '../patch/node.ts';
 import { printDeclaration } from '../print/declaration.ts';
 import { bodyOf, type Declaration } from '../syntax/declaration.ts';
 import { matchOutlines, pairUp } from './match.ts';

@@ -2,15 +2,13 @@ import type { PatchText } from '../compilation.ts';
 import { Report } from '../diagnostics/report.ts';
 import { addTo } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
-import { isHead, type Node } from '../lower/graph.ts';
 import { type LoweredPatch, lowerPatch } from '../lower/patch.ts';
+import { isHead, type Node } from '../patch/node.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
 import { type Annotations, printDeclarations } from '../print/model.ts';
 import { bodyOf } from '../syntax/declaration.ts';
 import { allProcesses, present } from '../syntax/walk.ts';
 import { commentLines } from './comments.ts';
-
-type Nodes = ReadonlyMap<string, Node>;
 
 /** The patch as the editor's text view shows it: without its score and its loose boxes, but with its mistakes. */
 export function patchToText(patch: Patch): PatchText {
@@ -18,9 +16,8 @@ export function patchToText(patch: Patch): PatchText {
   const { text, ranges } = printDeclarations(lowered.declarations, annotationsOf(lowered));
   // A value box is selected with the form that it is part of.
   const firstRanges = new Map([...ranges].reverse().map((range) => [range.box, range]));
-  for (const node of lowered.graph.nodes.values()) {
-    const range =
-      node.facts.role === 'value' ? firstRanges.get(consumerOf(node, lowered.graph.nodes).box.id) : undefined;
+  for (const node of lowered.graph.nodes.all) {
+    const range = node.facts.role === 'value' ? firstRanges.get(consumerOf(node).box.id) : undefined;
     if (range) ranges.push({ ...range, box: node.box.id });
   }
   return { text, ranges };
@@ -30,16 +27,16 @@ export function annotationsOf({ declarations, graph: { nodes } }: LoweredPatch):
   const processes = declarations.flatMap((declaration) => present(bodyOf(declaration))).flatMap(allProcesses);
   const printed = new Set([...declarations, ...processes].map(({ at }) => at.box));
   const heads = new Map<Tab, Node>();
-  for (const node of nodes.values()) if (isHead(node) && !heads.has(node.tab)) heads.set(node.tab, node);
+  for (const node of nodes.all) if (isHead(node) && !heads.has(node.tab)) heads.set(node.tab, node);
   const annotations: Annotations = { opening: [], before: new Map(), above: new Map(), unread: new Set() };
-  for (const node of nodes.values()) {
+  for (const node of nodes.all) {
     const { box, facts, tab, live } = node;
     if (facts.role === 'broken') annotations.unread.add(box.id);
     // The text of a broken box is printed whole, with any comment in it.
     const lines = facts.role === 'comment' || (live && facts.role !== 'broken') ? commentLines(box.text) : [];
     if (lines.length === 0) continue;
     const subject = facts.role === 'comment' ? nodes.get(box.about ?? '') : node;
-    const about = subject && consumerOf(subject, nodes).box.id;
+    const about = subject && consumerOf(subject).box.id;
     const head = heads.get(tab);
     if (about !== undefined && printed.has(about)) for (const line of lines) addTo(annotations.above, about, line);
     else if (head?.facts.slug === 'def') addTo(annotations.before, head.box.id, lines);
@@ -49,12 +46,10 @@ export function annotationsOf({ declarations, graph: { nodes } }: LoweredPatch):
 }
 
 /** The box that a value ends up in; any other box stands for itself. */
-function consumerOf(node: Node, nodes: Nodes): Node {
-  let consumer = node;
-  for (let steps = 0; consumer.facts.role === 'value' && steps <= LIMITS.expressionDepth; steps++) {
-    const next = consumer.outgoing.map(({ to }) => nodes.get(to)).find((target) => target?.live);
-    if (!next) break;
-    consumer = next;
+function consumerOf(node: Node): Node {
+  let last = node;
+  for (let steps = 0; last.facts.role === 'value' && last.consumer && steps <= LIMITS.expressionDepth; steps++) {
+    last = last.consumer;
   }
-  return consumer;
+  return last;
 }

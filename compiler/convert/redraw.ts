@@ -1,5 +1,5 @@
-import { isHead } from '../lower/graph.ts';
 import type { LoweredPatch } from '../lower/patch.ts';
+import { isHead } from '../patch/node.ts';
 import { type Box, DEFAULT_SETTINGS, type Patch, type Tab } from '../patch/patch.ts';
 import { printDeclaration } from '../print/declaration.ts';
 import type { Declaration } from '../syntax/declaration.ts';
@@ -28,7 +28,7 @@ export function redraw(patch: Patch, lowered: LoweredPatch, content: Content, fo
 
   const main = draft.tab(entries.find(({ declaration }) => declaration.kind === 'main')?.node?.tab ?? patch.tabs[0]);
   const tabs = new Map(entries.filter(isDefinition).map((entry) => [entry, draft.tab(entry.node?.tab)]));
-  const headed = new Set([...draft.nodes.values()].filter(isHead).map(({ tab }) => tab));
+  const headed = new Set(draft.nodes.all.filter(isHead).map(({ tab }) => tab));
   for (const tab of patch.tabs) if (!headed.has(tab)) draft.tab(tab);
 
   for (const entry of entries.filter((entry) => !isField(entry))) {

@@ -2,13 +2,14 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import { LIMITS } from '../limits.ts';
 import type { Diagnostic, Fix } from './diagnostic.ts';
 import type { SourceSpan } from './source.ts';
+import { Spans } from './spans.ts';
 
 /** Gathers a compilation's diagnostics, and knows where each node of its tree was written. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   /** By expression, or by the origin of a form. The tree itself stays plain data. */
-  readonly spans = new Map<object, SourceSpan>();
-  /** Where a form says the name that it declares or calls. */
+  readonly spans = new Spans();
+  /** Where a node says the name that it declares, calls or reads. */
   readonly nameSpans = new Map<object, SourceSpan>();
   /** Names whose declaration could not be read. Using one is not a second mistake. */
   readonly brokenNames = new Set<string>();

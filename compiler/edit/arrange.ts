@@ -2,8 +2,8 @@ import { BOX_METRICS, boxShape } from '../layout/box-shape.ts';
 import { FreeSpace } from '../layout/free-space.ts';
 import { boundsOf, type Point, type Rectangle, snap, snapUp } from '../layout/geometry.ts';
 import { placeAll, withPlaces } from '../layout/lay-out.ts';
-import { describeBoxes } from '../patch/facts.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
+import { describeBoxes } from '../patch/read-boxes.ts';
 import { moveBoxes } from './boxes.ts';
 import { changeTab, type Facts, isValueWire, rectangleOf, tabById, withDependants } from './tabs.ts';
 

@@ -1,8 +1,8 @@
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { addTo } from '../grouping.ts';
 import { freshIds } from '../patch/create.ts';
-import { describeBoxes } from '../patch/facts.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
+import { describeBoxes } from '../patch/read-boxes.ts';
 import { tidy } from './arrange.ts';
 import { copiesOf, deleteItems } from './boxes.ts';
 import { parametersOfBody } from './parameters.ts';

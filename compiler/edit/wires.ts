@@ -1,7 +1,7 @@
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { freshIds } from '../patch/create.ts';
-import { describeBoxes } from '../patch/facts.ts';
 import type { Patch, Tab, Wire } from '../patch/patch.ts';
+import { describeBoxes } from '../patch/read-boxes.ts';
 import { whyNotWire } from '../patch/wiring.ts';
 import { changeTab, type Facts, isValueWire, tabById } from './tabs.ts';
 

@@ -38,7 +38,7 @@ const CONTROL_ROOM: Readonly<Record<string, { beside: number; under: number; lea
 };
 
 /** A comment's words, without the `//` that starts each line. */
-export function commentWords(text: string): string {
+function commentWords(text: string): string {
   return text.replace(/^[ \t]*\/\/ ?/gm, '');
 }
 

@@ -1,6 +1,6 @@
 import type { BoxFacts } from '../catalogue/entry.ts';
-import { describeBoxes } from '../patch/facts.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
+import { describeBoxes } from '../patch/read-boxes.ts';
 import { placeAroundFixed } from './around-fixed.ts';
 import { settle } from './block.ts';
 import { forestOf } from './forest.ts';

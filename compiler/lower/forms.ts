@@ -1,20 +1,19 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
-import type { Process } from '../../runtime/tree/process.ts';
+import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { addTo } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
+import { type Link, type Node, originOf } from '../patch/node.ts';
 import { printHead } from '../print/process.ts';
 import { type BoxReading, parseBox } from '../syntax/box.ts';
 import { HOLE, TOO_DEEP } from '../syntax/expression.ts';
 import { setBody, together } from '../syntax/head.ts';
-import { type Link, type Node, originOf } from './graph.ts';
 
 const TOO_LARGE = `with its shared boxes written out, the patch has more than ${LIMITS.tokens.toLocaleString('en')} words and signs, which is the limit; name a shared value with \`let\``;
 
 /** Makes tree nodes from boxes, with the values that are wired into them. No two uses of a box share a node. */
 export class Forms {
-  private readonly used = new Set<Node>();
   private readonly sizes = new Map<Node, number>();
   private budget: number = LIMITS.tokens;
 
@@ -42,14 +41,15 @@ export class Forms {
     return { kind: 'name', name };
   }
 
+  private readonly wiredValue = (link: Link | undefined): Expression | undefined => link && this.valueOf(link.from);
+
   private read(node: Node): BoxReading {
     const { reading, source, vocabulary } = node;
-    if (reading.role === 'broken' || (node.values.length === 0 && !this.used.has(node))) {
-      this.used.add(node);
+    if (reading.role === 'broken' || (node.values.length === 0 && !node.lowered)) {
+      node.lowered = true;
       return reading;
     }
-    const values = node.values.map((link) => link && this.valueOf(link.from));
-    const again = parseBox(source, this.report, vocabulary, values);
+    const again = parseBox(source, this.report, vocabulary, node.values.map(this.wiredValue));
     if (again.role === 'broken') this.report.error(again.fault.message, originOf(node), again.fault.span);
     return again;
   }
@@ -72,7 +72,7 @@ export class Forms {
     if (size !== undefined) return size;
     size = node.reading.size;
     for (const link of node.values) if (link) size += this.sizeOf(link.from, depth + 1);
-    this.sizes.set(node, size);
+    if (node.wiresOut > 1) this.sizes.set(node, size);
     return size;
   }
 }
@@ -84,6 +84,10 @@ export function withParts(head: Process, links: readonly Link[], parts: Process[
     setBody(head, together(parts));
     return head;
   }
+  return withBranches(head, links, parts);
+}
+
+function withBranches(head: ProcessOf<'sum' | 'prob'>, links: readonly Link[], parts: Process[]): Process {
   const byOutlet = new Map<number, Process[]>();
   for (const [position, { wire }] of links.entries()) addTo(byOutlet, wire.outlet, parts[position]);
   head.branches =

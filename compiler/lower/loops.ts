@@ -1,14 +1,15 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Report } from '../diagnostics/report.ts';
-import { NONE } from '../grouping.ts';
+import { grown, NONE } from '../grouping.ts';
+import { type Link, type Node, originOf } from '../patch/node.ts';
 import { VALUE_LOOP } from '../patch/wiring.ts';
-import { type Graph, type Link, type Node, originOf } from './graph.ts';
+import type { Graph } from './graph.ts';
 
 const NO_DELAY = 'this loop has no delay, so it would never leave its unit; put a `next` or an `unless` in it';
 
 /** Reports each loop that no delay breaks, and cuts each loop of values so that lowering can go on. */
 export function checkLoops(graph: Graph, report: Report): void {
-  const nodes = [...graph.nodes.values()];
+  const nodes = graph.nodes.all.filter(mayCloseLoop);
   const immediate = (node: Node): Link[] => (delays(node) ? NONE : node.starts);
   for (const loop of loopsOf(nodes, immediate, (link) => link.to)) reportLoop(report, loop, NO_DELAY);
   const wired = (node: Node): Link[] =>
@@ -21,6 +22,11 @@ export function checkLoops(graph: Graph, report: Report): void {
       to.miswired = true;
     }
   }
+}
+
+/** Each loop has such a box: one where it joins the wires that run, unless it never runs. */
+function mayCloseLoop({ live, entries, wiresOut, facts: { role } }: Node): boolean {
+  return !live || entries > 1 || role === 'broken' || (role === 'value' && wiresOut > 1);
 }
 
 function reportLoop(report: Report, loop: readonly Link[], message: string): void {
@@ -37,10 +43,13 @@ function reportLoop(report: Report, loop: readonly Link[], message: string): voi
 function delays({ reading }: Node): boolean {
   if (reading.role !== 'process') return reading.role === 'broken';
   const { process } = reading;
-  const mayPass = (units: Expression): boolean => units.kind !== 'number' || units.value > 0;
   if (process.kind === 'next') return !process.delay || mayPass(process.delay);
   if ('window' in process && process.window) return mayPass(process.window.from);
   return process.kind === 'unless';
+}
+
+function mayPass(units: Expression): boolean {
+  return units.kind !== 'number' || units.value > 0;
 }
 
 interface Visit {
@@ -63,7 +72,7 @@ function loopsOf(nodes: readonly Node[], linksOf: (node: Node) => Link[], end: (
   const begin = (node: Node): void => {
     const links = linksOf(node);
     if (links.length === 0) return;
-    const visit = { node, links, followed: 0, order: visits.size, low: visits.size };
+    const visit = { node, links, followed: 0, order: visits.size, low: visits.size, root: undefined };
     visits.set(node, visit);
     path.push(visit);
     open.push(visit);
@@ -82,9 +91,13 @@ function loopsOf(nodes: readonly Node[], linksOf: (node: Node) => Link[], end: (
       const parent = path.at(-1);
       if (parent) parent.low = Math.min(parent.low, visit.low);
       if (visit.low < visit.order) continue;
-      const members = open.splice(open.lastIndexOf(visit));
-      for (const member of members) member.root = visit;
-      const inside = members.flatMap(({ links }) => links.filter((link) => visits.get(end(link))?.root === visit));
+      let inside: Link[] = NONE;
+      const first = open.lastIndexOf(visit);
+      for (let member = first; member < open.length; member++) open[member].root = visit;
+      for (let member = first; member < open.length; member++) {
+        for (const link of open[member].links) if (visits.get(end(link))?.root === visit) inside = grown(inside, link);
+      }
+      while (open.length > first) open.pop();
       if (inside.length > 0) loops.push(inside);
     }
   }

@@ -3,20 +3,20 @@ import { nothing } from '../catalogue/process-box.ts';
 import type { LoosePart } from '../check/model.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { tabName } from '../patch/facts.ts';
+import { type Node, originOf } from '../patch/node.ts';
 import type { Tab } from '../patch/patch.ts';
 import { namesGivenBy } from '../patch/vocabulary.ts';
 import { Forms, withParts } from './forms.ts';
-import { type Graph, type Node, originOf } from './graph.ts';
+import type { Graph } from './graph.ts';
 
 /** Below this depth, loose boxes are checked as if they began a group of their own. */
 const DEEPEST = 200;
 
 /** Lowers the boxes that never run, each once, so that their mistakes and names can be found too. */
-export function lowerLoose({ nodes }: Graph, report: Report): LoosePart[] {
-  const loose = [...nodes.values()].filter((node) => node.facts.loose);
+export function lowerLoose({ nodes, loose }: Graph, report: Report): LoosePart[] {
   if (loose.length === 0) return [];
   // A loose box may be about to be wired below the box that binds its names.
-  for (const { reading } of nodes.values()) {
+  for (const { reading } of nodes.all) {
     if (reading.role === 'process') for (const name of namesGivenBy(reading)) report.brokenNames.add(name);
   }
   const forms = new Forms(report);
@@ -38,7 +38,7 @@ export function lowerLoose({ nodes }: Graph, report: Report): LoosePart[] {
     const owner = owners.get(node.tab) ?? tabName(node.tab);
     owners.set(node.tab, owner);
     if (node.reading.role !== 'value') parts.push({ owner, process: lower(node, 0) });
-    else if (node.outgoing.length === 0) parts.push({ owner, expression: forms.value(node), at: originOf(node) });
+    else if (node.wiresOut === 0) parts.push({ owner, expression: forms.value(node), at: originOf(node) });
   }
   return parts;
 }

@@ -2,8 +2,8 @@ import type { Parameter } from '../../runtime/tree/model.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { grown } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
+import { originOf } from '../patch/node.ts';
 import { printParameter } from '../print/declaration.ts';
-import { originOf } from './graph.ts';
 import { lookUp, type Segment, type Segments } from './segments.ts';
 
 /** A name that a shared box reads, with what it means on the wires that lead there; `undefined` is the declared one. */
@@ -45,7 +45,7 @@ function traceNeeds(segments: readonly Segment[], bound: ReadonlySet<string>, re
     }
     return need;
   };
-  for (const segment of segments) for (const name of segment.free) if (bound.has(name)) needOf(segment, name);
+  for (const segment of segments) for (const name of segment.free ?? []) if (bound.has(name)) needOf(segment, name);
   let passed = 0;
   // The list grows while it is walked.
   for (const need of needs) {

@@ -1,14 +1,14 @@
 import type { Definition } from '../../runtime/tree/model.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
-import { definitionNames } from '../patch/facts.ts';
+import { isHead, type Node, originOf } from '../patch/node.ts';
 import type { Patch } from '../patch/patch.ts';
-import type { ReadOptions } from '../patch/read-boxes.ts';
+import { type ReadOptions, readBoxes } from '../patch/read-boxes.ts';
 import { type Declaration, ofKind, setDeclaredBody } from '../syntax/declaration.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { settingDeclarations } from '../tree/model.ts';
 import { Forms } from './forms.ts';
-import { buildGraph, type Graph, isHead, type Node, originOf } from './graph.ts';
+import { buildGraph, type Graph } from './graph.ts';
 import { checkLoops } from './loops.ts';
 import { passNamesDown } from './parameters.ts';
 import { Segments } from './segments.ts';
@@ -23,12 +23,14 @@ export interface LoweredPatch {
 
 /** Lowers what can be lowered, and reports the rest. Where a box stands plays no part. */
 export function lowerPatch(patch: Patch, report: Report, options: ReadOptions = {}): LoweredPatch {
-  const graph = buildGraph(patch, report, options);
+  const read = readBoxes(patch, report, options);
+  const graph = buildGraph(read, report);
   checkLoops(graph, report);
-  const segments = new Segments(new Forms(report), report, definitionNames(patch));
+  const segments = new Segments(new Forms(report), report, read.definitions);
   const generated = new Map<string, Definition>();
   const declarations: Declaration[] = [];
-  for (const node of graph.nodes.values()) {
+  for (const node of graph.nodes.all) {
+    if (node.facts.role === 'process' && node.facts.inlets.length === 1) continue;
     reportBox(node, report);
     const declaration = declarationOf(node);
     if (!declaration) continue;
@@ -66,9 +68,12 @@ function reportBox(node: Node, report: Report): void {
     if (live) for (const { value } of tokenize(node.box.text).tokens) report.brokenNames.add(value);
     return;
   }
-  const empty = live && !node.miswired ? reading.inlets.find((_, inlet) => !node.values[inlet]) : undefined;
-  if (empty)
-    report.error(`the ${empty} is missing; type it into the box, or wire a value into its inlet`, originOf(node));
+  for (let inlet = 0; live && !node.miswired && inlet < reading.inlets.length; inlet++) {
+    if (node.values[inlet]) continue;
+    const message = `the ${reading.inlets[inlet]} is missing; type it into the box, or wire a value into its inlet`;
+    report.error(message, originOf(node));
+    return;
+  }
 }
 
 /** What the patch keeps beside its boxes, unless a box says otherwise. */

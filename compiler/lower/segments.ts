@@ -1,14 +1,15 @@
+import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Definition, Parameter } from '../../runtime/tree/model.ts';
 import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { grown, NONE } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
-import { formsOf, setBody, together } from '../syntax/head.ts';
+import { type Node, originOf } from '../patch/node.ts';
+import { formWithin, setBody, together } from '../syntax/head.ts';
 import { NESTED_TOO_DEEP } from '../syntax/process.ts';
 import { addFreeNames, boundName, expressionsOf, weightsOf } from '../syntax/walk.ts';
 import { type Forms, withParts } from './forms.ts';
-import { type Node, originOf } from './graph.ts';
 
 /** The names bound above a point, innermost first, each as the parameter that could carry it further. */
 export interface Scope {
@@ -21,8 +22,8 @@ export interface Segment {
   root: Node;
   /** The definition that a shared box becomes; a head has none. */
   definition?: Definition;
-  /** The names that it reads and does not bind. */
-  free: Set<string>;
+  /** The names that a shared box's definition reads and does not bind. */
+  free?: Set<string>;
   /** The wires that lead into it, as calls that still lack their arguments. */
   callers: { call: ProcessOf<'call'>; from: Segment; scope?: Scope }[];
 }
@@ -36,20 +37,24 @@ export function lookUp(scope: Scope | undefined, name: string): Parameter | unde
 /** The scope below a head. Gathers into `free` what the head reads from beyond `scope`. */
 function scopeBelow(head: Process, scope: Scope | undefined, free?: Set<string>): Scope | undefined {
   let inner = scope;
-  const note = (expressions: ReturnType<typeof expressionsOf>): void => {
-    for (const expression of free ? expressions : []) {
-      for (const name of addFreeNames(expression, new Set())) if (!lookUp(inner, name)) free?.add(name);
-    }
-  };
-  for (const form of formsOf(head)) {
-    note(expressionsOf(form));
+  for (let form: Process | undefined = head; form; form = formWithin(form)) {
+    if (free) noteFree(expressionsOf(form), inner, free);
     const name = boundName(form);
-    if (name === undefined) break;
-    const family = form.kind === 'local' && form.dimensions > 0 && { dimensions: form.dimensions };
-    inner = { parameter: { name, ...(form.kind === 'local' && { byReference: true }), ...family }, outer: inner };
+    if (name !== undefined) inner = { parameter: parameterFor(form, name), outer: inner };
   }
-  note(weightsOf(head));
+  if (free) noteFree(weightsOf(head), inner, free);
   return inner;
+}
+
+function noteFree(expressions: readonly Expression[], scope: Scope | undefined, free: Set<string>): void {
+  for (const expression of expressions) {
+    for (const name of addFreeNames(expression, new Set())) if (!lookUp(scope, name)) free.add(name);
+  }
+}
+
+function parameterFor(form: Process, name: string): Parameter {
+  if (form.kind !== 'local') return { name };
+  return { name, byReference: true, ...(form.dimensions > 0 && { dimensions: form.dimensions }) };
 }
 
 /**
@@ -76,7 +81,9 @@ export class Segments {
     for (const parameter of parameters) scope = { parameter, outer: scope };
     this.owner = name;
     this.pending = [];
-    const body = together(this.partsOf(root, { root, free: new Set(), callers: [] }, scope, 1));
+    const body = together(
+      this.partsOf(root, { root, definition: undefined, free: undefined, callers: NONE }, scope, 1),
+    );
     const definitions: Definition[] = [];
     // The list grows while it is walked.
     for (const segment of this.pending) {
@@ -91,9 +98,12 @@ export class Segments {
   }
 
   private partsOf(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process[] {
-    return node.starts.map(({ to }) =>
-      to.entries > 1 && to.starts.length > 0 ? this.share(to, segment, scope) : this.whole(to, segment, scope, depth),
-    );
+    let parts: Process[] = [];
+    for (const { to } of node.starts) {
+      const isShared = to.entries > 1 && to.starts.length > 0;
+      parts = grown(parts, isShared ? this.share(to, segment, scope) : this.whole(to, segment, scope, depth));
+    }
+    return parts;
   }
 
   private whole(node: Node, segment: Segment, scope: Scope | undefined, depth: number): Process {
@@ -102,7 +112,7 @@ export class Segments {
       return nothing();
     }
     const head = this.forms.head(node);
-    const inner = scopeBelow(head, scope, segment.definition && segment.free);
+    const inner = scopeBelow(head, scope, segment.free);
     return withParts(head, node.starts, this.partsOf(node, segment, inner, depth + 1));
   }
 
@@ -115,7 +125,7 @@ export class Segments {
     if (!isWhen(node)) return call;
     // A choice must see the `when` of its branch, so each wire gets the condition, and they share what is below it.
     const head = this.forms.head(node);
-    scopeBelow(head, scope, from.definition && from.free);
+    scopeBelow(head, scope, from.free);
     setBody(head, call);
     return head;
   }

@@ -105,8 +105,7 @@ function parseValue(cursor: Cursor, { variables }: Vocabulary): Expression {
     name,
     arguments: impliedParameters(signature).map((parameter) => inlet(cursor, parameter)),
   };
-  cursor.report.spans.set(applied, cursor.spanFrom(0));
-  return applied;
+  return cursor.placed(applied, 0);
 }
 
 function ended<Result>(cursor: Cursor, result: Result, entry?: ProcessBox | DeclarationBox): Result {

@@ -3,9 +3,12 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import { excerpt, type Fix, type Span } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
 import type { Source, SourceSpan } from '../diagnostics/source.ts';
+import { grown } from '../grouping.ts';
 import { composeAccents } from './accents.ts';
 import { type Token, tokenize } from './lexer.ts';
 import { NO_NAMES, noteNumber } from './words.ts';
+
+const UNPLAIN = /[^ -~]/;
 
 /** Thrown to the nearest point from which parsing can go on. It is no `Error`, as it needs no stack trace. */
 export class SyntaxFault {
@@ -100,9 +103,9 @@ export class Cursor {
 
   /** Reads items with commas between them, up to and including `closer`. */
   list<Item>(closer: string, what: string, readItem: (position: number) => Item): Item[] {
-    const items: Item[] = [];
+    let items: Item[] = [];
     while (!this.accept(closer)) {
-      items.push(readItem(items.length));
+      items = grown(items, readItem(items.length));
       if (!this.accept(',') && !this.sees(closer)) this.expected(`\`,\` or \`${closer}\` ${what}`);
     }
     return items;
@@ -129,16 +132,18 @@ export class Cursor {
 
   /** From the token at `first` to the last one read. */
   spanFrom(first: number): SourceSpan {
-    const { start } = this.tokens[first];
-    return { source: this.source, start, end: this.index > first ? this.tokens[this.index - 1].end : start };
+    return { source: this.source, start: this.tokens[first].start, end: this.endFrom(first) };
+  }
+
+  /** Notes that a node began at `first` and has just been read. */
+  placed<Node extends object>(node: Node, first: number): Node {
+    this.report.spans.note(node, this.source, this.tokens[first].start, this.endFrom(first));
+    return node;
   }
 
   /** The origin of the form that began at `first` and has just been read. */
   originFrom(first: number): Origin {
-    const span = this.spanFrom(first);
-    const at = this.source.originAt(span.start, this.textFrom(first));
-    this.report.spans.set(at, span);
-    return at;
+    return this.placed(this.source.originAt(this.tokens[first].start, this.textFrom(first)), first);
   }
 
   fail(message: string, span = this.spanHere(), fixes: Fix[] = []): never {
@@ -157,6 +162,10 @@ export class Cursor {
     if (this.index !== this.resumedAt) this.report.error(fault.message, { text: '' }, fault.span, fault.fixes);
   }
 
+  private endFrom(first: number): number {
+    return this.index > first ? this.tokens[this.index - 1].end : this.tokens[first].start;
+  }
+
   private spanHere(): SourceSpan {
     if (!this.ended || this.index === 0) return { source: this.source, start: this.token.start, end: this.token.end };
     const { end } = this.tokens[this.index - 1];
@@ -165,9 +174,8 @@ export class Cursor {
 
   /** The words as written, on one line and without comments. */
   private textFrom(first: number): string {
-    const { start, end } = this.spanFrom(first);
-    const written = this.source.text.slice(start, end);
-    if (!/[^ -~]/.test(written)) return written;
+    const written = this.source.text.slice(this.tokens[first].start, this.endFrom(first));
+    if (!UNPLAIN.test(written)) return written;
     const words = this.tokens.slice(first, this.index).map((token, position, all) => {
       const gap = position > 0 && all[position - 1].end < token.start ? ' ' : '';
       return gap + this.source.text.slice(token.start, token.end);

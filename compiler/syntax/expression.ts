@@ -52,11 +52,6 @@ export function inlet(cursor: Cursor, label = cursor.purpose): Expression {
   return inlets.values?.[position] ?? { kind: 'name', name: HOLE };
 }
 
-function placed(cursor: Cursor, first: number, expression: Expression): Expression {
-  cursor.report.spans.set(expression, cursor.spanFrom(first));
-  return expression;
-}
-
 /** The level of the operator that stands here; 0 if there is none. */
 export function levelHere(cursor: Cursor): number {
   const { kind, value } = cursor.token;
@@ -73,7 +68,7 @@ function parseAt(cursor: Cursor, least: number): Expression {
   const first = cursor.index;
   let left = parseOperand(cursor);
   for (let level = levelHere(cursor); level >= least; level = levelHere(cursor)) {
-    left = placed(cursor, first, parseRun(cursor, left, level));
+    left = cursor.placed(parseRun(cursor, left, level), first);
   }
   cursor.expressionDepth--;
   return left;
@@ -86,15 +81,22 @@ function parseRun(cursor: Cursor, left: Expression, level: number): Expression {
     cursor.advance();
     return { kind: 'range', from: left, to: parseAt(cursor, LEVEL.sum) };
   }
-  const terms: Term[] = [{ operator: '+', operand: left }];
+  const tighter = level === LEVEL.implies ? level : level + 1;
+  const operator = readOperator(cursor);
+  const right = parseAt(cursor, tighter);
+  if (levelHere(cursor) !== level) return { kind: 'binary', operator, left, right };
+  const terms: Term[] = [
+    { operator: '+', operand: left },
+    { operator, operand: right },
+  ];
   while (levelHere(cursor) === level) {
     const operator = readOperator(cursor);
-    if (terms.length > 1 && (operator === 'in' || terms[1].operator === 'in')) {
+    if (operator === 'in' || terms[1].operator === 'in') {
       cursor.fail('`in` does not chain with comparisons; join them with `and`', cursor.spanFrom(cursor.index - 1));
     }
-    terms.push({ operator, operand: parseAt(cursor, level === LEVEL.implies ? level : level + 1) });
+    terms.push({ operator, operand: parseAt(cursor, tighter) });
   }
-  if (level !== LEVEL.comparison || terms.length === 2) {
+  if (level !== LEVEL.comparison) {
     return joinRun(terms, (operator, left, right) => ({ kind: 'binary', operator, left, right }));
   }
   const operators = terms.slice(1).map((term) => term.operator as Comparison);
@@ -114,11 +116,11 @@ function parseOperand(cursor: Cursor): Expression {
   const first = cursor.index;
   if (cursor.inlets && impliesInlet(cursor)) return inlet(cursor);
   if (cursor.accept('not')) {
-    return placed(cursor, first, { kind: 'unary', operator: 'not', operand: parseAt(cursor, LEVEL.not) });
+    return cursor.placed({ kind: 'unary', operator: 'not', operand: parseAt(cursor, LEVEL.not) }, first);
   }
-  if (cursor.accept('-')) return placed(cursor, first, negated(parseAt(cursor, LEVEL.sign)));
+  if (cursor.accept('-')) return cursor.placed(negated(parseAt(cursor, LEVEL.sign)), first);
   if (cursor.temporal && (cursor.sees('always') || cursor.sees('eventually') || cursor.sees('next'))) {
-    return placed(cursor, first, parseTemporal(cursor, [], LEVEL.not));
+    return cursor.placed(parseTemporal(cursor, [], LEVEL.not), first);
   }
   return parseIndexes(cursor, first, parseAtom(cursor));
 }
@@ -156,7 +158,7 @@ function parseIndexes(cursor: Cursor, first: number, start: Expression): Express
   while (cursor.accept('[')) {
     if (cursor.sees(']')) cursor.expected('an index');
     const indexes = cursor.list(']', 'after the index', () => parseInner(cursor, 'index'));
-    target = placed(cursor, first, { kind: 'index', target, indexes });
+    target = cursor.placed({ kind: 'index', target, indexes }, first);
   }
   return target;
 }
@@ -180,7 +182,7 @@ function parseAtom(cursor: Cursor): Expression {
     cursor.advance();
     return wired;
   }
-  if (!cursor.accept('(')) return placed(cursor, first, parseLiteral(cursor));
+  if (!cursor.accept('(')) return cursor.placed(parseLiteral(cursor), first);
   const inner = parseAt(cursor, LEVEL.implies);
   cursor.expect(')', 'to close the bracket');
   return inner;
@@ -196,7 +198,10 @@ function parseLiteral(cursor: Cursor): Expression {
   if (kind !== 'number' && kind !== 'text' && kind !== 'name') cursor.expected(`the ${cursor.purpose}`);
   cursor.advance();
   if (kind === 'text') return { kind: 'text', value };
-  if (kind === 'name') return cursor.accept('(') ? parseApplication(cursor, value) : { kind: 'name', name: value };
+  if (kind === 'name') {
+    if (cursor.accept('(')) return parseApplication(cursor, value);
+    return cursor.named({ kind, name: value }, cursor.spanFrom(cursor.index - 1));
+  }
   const note = noteNumber(value);
   return note === undefined
     ? { kind: 'number', value: Number(value) }

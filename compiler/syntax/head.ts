@@ -42,18 +42,21 @@ export function readAsName(cursor: Cursor): void {
 /** Reads a form up to its body. */
 export function parseHead(cursor: Cursor, entry: ProcessBox): Process {
   const first = cursor.index;
-  const form = entry.read(cursor);
-  return Object.assign(form, { at: cursor.originFrom(first) });
+  const form = entry.read(cursor) as Process;
+  form.at = cursor.originFrom(first);
+  return form;
 }
 
 /** The forms that one head stands for: `local x, y: T` is two, which share their type. */
 export function formsOf(head: Process): Process[] {
   const forms = [head];
-  for (let form = head; form.kind === 'local' && form.body.kind === 'local' && form.body.type === form.type; ) {
-    form = form.body;
-    forms.push(form);
-  }
+  for (let form = formWithin(head); form; form = formWithin(form)) forms.push(form);
   return forms;
+}
+
+/** The next form of the same head, if it has another. */
+export function formWithin(form: Process): Process | undefined {
+  return form.kind === 'local' && form.body.kind === 'local' && form.body.type === form.type ? form.body : undefined;
 }
 
 /** The form of a head that holds its bodies. */
@@ -67,7 +70,8 @@ export function setBody(head: Process, body: Process): void {
 }
 
 /** The processes together, with no node that adds nothing. */
-export function together(parts: Process[], at: Origin = { text: 'parallel' }): Process {
+export function together(parts: Process[], at?: Origin): Process {
   if (parts.length === 1) return parts[0];
-  return parts.length === 0 ? { kind: 'skip', at: { ...at, text: 'skip' } } : { kind: 'parallel', parts, at };
+  if (parts.length === 0) return { kind: 'skip', at: { ...at, text: 'skip' } };
+  return { kind: 'parallel', parts, at: at ?? { text: 'parallel' } };
 }

@@ -1,6 +1,8 @@
 import { excerpt, type Span } from '../diagnostics/diagnostic.ts';
+import { grown, NONE } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
 import { composeAccents } from './accents.ts';
+import { BLANK, classAt, LETTER, LONE_SIGN, OTHER } from './characters.ts';
 import { FOREIGN_SIGNS, noteNumber, PASTED_SIGNS, RESERVED } from './words.ts';
 
 export interface Token extends Span {
@@ -36,31 +38,57 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
 };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
+/** Used again for each box, so that a list of a few tokens does not reserve room for many. */
+const gathered: Token[] = [];
+const MOST_KEPT = 1000;
+
 /** Never fails: what cannot be read becomes a `bad` token. */
 export function tokenize(text: string): Tokens {
-  const tokens: Token[] = [];
-  const comments: Span[] = [];
-  for (let start = endOf(SPACE, text, 0); start < text.length; start = endOf(SPACE, text, start)) {
-    if (tokens.length + comments.length >= LIMITS.tokens) {
+  let count = 0;
+  let comments: Span[] = NONE;
+  for (let start = skipSpace(text, 0); start < text.length; start = skipSpace(text, start)) {
+    if (count + comments.length >= LIMITS.tokens) {
       const value = `the model has more than ${LIMITS.tokens.toLocaleString('en')} words and signs, which is the limit`;
+      gathered.length = 0;
       return { tokens: [{ kind: 'bad', value, start, end: start }, endToken(text)], comments: [] };
     }
-    if (text.startsWith('//', start)) {
+    if (text[start] === '/' && text[start + 1] === '/') {
       const end = endOf(REST_OF_LINE, text, start);
-      comments.push({ start, end });
+      comments = grown(comments, { start, end });
       start = end;
     } else {
-      const token = readWord(text, start) ?? readNumber(text, start) ?? readText(text, start) ?? readSign(text, start);
-      tokens.push(token);
+      const token = readToken(text, start);
+      gathered[count++] = token;
       start = token.end;
     }
   }
-  tokens.push(endToken(text));
+  gathered[count++] = endToken(text);
+  const tokens = gathered.slice(0, count);
+  if (count > MOST_KEPT) gathered.length = 0;
   return { tokens, comments };
 }
 
 function endToken(text: string): Token {
   return { kind: 'end', value: '', start: text.length, end: text.length };
+}
+
+function skipSpace(text: string, start: number): number {
+  let end = start;
+  while (classAt(text, end) === BLANK) end++;
+  return end === text.length || classAt(text, end) !== OTHER ? end : endOf(SPACE, text, end);
+}
+
+/** Plain words and signs are told by a table. The patterns know all of Unicode, and are several times slower. */
+function readToken(text: string, start: number): Token {
+  const first = classAt(text, start);
+  if (first === LONE_SIGN) return { kind: 'sign', value: text[start], start, end: start + 1 };
+  if (first === LETTER) {
+    let end = start + 1;
+    while (classAt(text, end) >= LETTER) end++;
+    if (end === text.length || classAt(text, end) !== OTHER) return wordToken(text.slice(start, end), start, end);
+  }
+  const word = first === LETTER || first === OTHER ? readWord(text, start) : undefined;
+  return word ?? readNumber(text, start) ?? readText(text, start) ?? readSign(text, start);
 }
 
 /** Where the pattern's match at `start` ends; `start` itself if there is none. */
@@ -76,10 +104,13 @@ function readWord(text: string, start: number): Token | undefined {
     const value = text[start] + (text[start + 1] === '♭' ? 'b' : '#') + text[start + 2];
     return { kind: 'number', value, start, end: start + 3 };
   }
+  return wordToken(text.slice(start, end).normalize(), start, end);
+}
+
+function wordToken(value: string, start: number, end: number): Token {
   if (end - start > LONGEST_NAME) {
     return { kind: 'bad', value: `a name may have ${LONGEST_NAME} letters at most`, start, end };
   }
-  const value = text.slice(start, end).normalize();
   const kind = RESERVED.has(value) ? 'keyword' : noteNumber(value) === undefined ? 'name' : 'number';
   return { kind, value, start, end };
 }

@@ -2,6 +2,7 @@ import type { Bounds, Expression, VariableType } from '../../runtime/tree/expres
 import type { Formula } from '../../runtime/tree/formula.ts';
 import type { Process, ProcessForm } from '../../runtime/tree/process.ts';
 import { subexpressions } from '../../runtime/tree/subexpressions.ts';
+import { NONE } from '../grouping.ts';
 
 export function deeperThan(expression: Expression, depth: number): boolean {
   return depth === 0 || subexpressions(expression).some((operand) => deeperThan(operand, depth - 1));
@@ -40,7 +41,7 @@ export function formulaExpressions(formula: Formula): Expression[] {
 export function bodiesOf(form: ProcessForm): readonly Process[] {
   if ('body' in form) return [form.body];
   if (form.kind === 'parallel') return form.parts;
-  return 'branches' in form ? form.branches.map((branch) => branch.body) : [];
+  return 'branches' in form ? form.branches.map((branch) => branch.body) : NONE;
 }
 
 /** The name that a form binds for its bodies and weights. */
@@ -50,7 +51,9 @@ export function boundName(form: ProcessForm): string | undefined {
 }
 
 export function weightsOf(form: ProcessForm): Expression[] {
-  return 'branches' in form ? form.branches.flatMap((branch) => present(branch.weight)) : [];
+  return form.kind === 'prob'
+    ? form.branches.map(({ weight }) => weight).filter((weight) => weight !== undefined)
+    : NONE;
 }
 
 /** The expressions that a form reads before it binds anything. */

@@ -3,7 +3,7 @@ import { describePlace } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { groupBy } from '../grouping.ts';
-import { bodyOf, type Declaration, ofKind } from '../syntax/declaration.ts';
+import { bodyOf, type Declaration, type DeclarationOf, ofKind } from '../syntax/declaration.ts';
 import {
   addFreeNames,
   allProcesses,
@@ -26,7 +26,8 @@ type Key = string;
  */
 export function borrow(own: readonly Declaration[], library: readonly Declaration[], report: Report): Declaration[] {
   if (library.length === 0) return [];
-  const pieces = library.flatMap(split).map((piece) => withControlStart(piece, library));
+  const controls = ofKind(library, 'control');
+  const pieces = library.flatMap(split).map((piece) => withControlStart(piece, controls));
   const offered = groupBy(pieces, keyOf);
   const declared = new Map(own.flatMap(split).map((piece) => [keyOf(piece), piece]));
   const needed = new Set(own);
@@ -54,10 +55,10 @@ function split(declaration: Declaration): Declaration[] {
 }
 
 /** A slider stays in its own file, but where it starts is still its input's usual value. */
-function withControlStart(piece: Declaration, library: readonly Declaration[]): Declaration {
+function withControlStart(piece: Declaration, controls: readonly DeclarationOf<'control'>[]): Declaration {
   if (piece.kind !== 'variables' || piece.variables[0].role !== 'input') return piece;
   const [input] = piece.variables;
-  const initial = ofKind(library, 'control').findLast(
+  const initial = controls.findLast(
     ({ target, start, at }) =>
       start && at.file === piece.at.file && target?.kind === 'name' && target.name === input.name,
   )?.start;

@@ -2,10 +2,12 @@ import { readPatch } from '../patch/file.ts';
 import type { Patch } from '../patch/patch.ts';
 import { tokenize } from '../syntax/lexer.ts';
 
+const USE = /^\s*use/;
+
 /** The paths in the `use` declarations of a patch, of a saved patch or of a text model. */
 export function usedPaths(model: string | Patch): string[] {
   if (typeof model !== 'string') {
-    const boxes = model.tabs.flatMap((tab) => tab.boxes.filter(({ text }) => /^\s*use/.test(text)));
+    const boxes = model.tabs.flatMap((tab) => tab.boxes.filter(({ text }) => USE.test(text)));
     return [...new Set(boxes.flatMap(({ text }) => pathsIn(text)))];
   }
   if (!model.includes('use')) return [];

@@ -2,8 +2,8 @@ import { memo, type ReactNode } from 'react';
 import { entryBySlug } from '../../compiler/catalogue/catalogue.ts';
 import type { BoxFacts } from '../../compiler/catalogue/entry.ts';
 import { BOX_METRICS, type BoxShape, boxShape } from '../../compiler/layout/box-shape.ts';
-import { describeBoxes } from '../../compiler/patch/facts.ts';
 import type { Box, Patch, Tab } from '../../compiler/patch/patch.ts';
+import { describeBoxes } from '../../compiler/patch/read-boxes.ts';
 import { CATEGORY_HUES } from '../theme/hues.ts';
 import './sketch.css';
 

@@ -51,7 +51,15 @@ const BoxBody = memo(function BoxBody({ data, selected }: { data: BoxData; selec
   );
 });
 
-function Ports({ type, ports, places }: { type: 'source' | 'target'; ports: BoxPort[]; places: number[] }): ReactNode {
+function Ports({
+  type,
+  ports,
+  places,
+}: {
+  type: 'source' | 'target';
+  ports: readonly BoxPort[];
+  places: number[];
+}): ReactNode {
   return places.map((left, port) => {
     const id = String(port);
     return (

@@ -6,7 +6,15 @@ import { useChoice } from '../../run/activity.ts';
 const MOST_BARS = 32;
 
 /** Under a `prob`: each branch's weight and its share, live in a run and from plain numbers at rest. */
-export function Shares({ box, outlets, places }: { box: string; outlets: BoxPort[]; places: number[] }): ReactNode {
+export function Shares({
+  box,
+  outlets,
+  places,
+}: {
+  box: string;
+  outlets: readonly BoxPort[];
+  places: number[];
+}): ReactNode {
   const choice = useChoice(box);
   if (choice?.enabled[0]?.member !== undefined) return <MemberShares choice={choice} />;
   const shares = choice ? liveShares(choice, outlets.length) : writtenShares(outlets);

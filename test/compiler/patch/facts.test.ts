@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { describeBox, describeBoxes, tabName } from '../../../compiler/patch/facts.ts';
+import { describeBox, tabName } from '../../../compiler/patch/facts.ts';
+import { describeBoxes } from '../../../compiler/patch/read-boxes.ts';
 import { whyNotWire } from '../../../compiler/patch/wiring.ts';
 import { patchOf, tabOf } from '../models.ts';
 
