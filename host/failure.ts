@@ -16,6 +16,6 @@ export function describeFailure(error: unknown, modelFile = ''): Failure {
 }
 
 /** `piece.ntcc:3:7: message`, or for a patch the box's id and text. */
-export function placed(message: string, at: Origin | undefined, modelFile: string): string {
+function placed(message: string, at: Origin | undefined, modelFile: string): string {
   return formatDiagnostic({ severity: 'error', message, at: at ?? { text: '' } }, modelFile);
 }

@@ -8,7 +8,7 @@ export interface Condition {
   text: string;
 }
 
-export function number(value: number): Expression {
+function number(value: number): Expression {
   return { kind: 'number', value };
 }
 

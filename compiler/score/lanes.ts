@@ -1,7 +1,7 @@
 import { endOf, MAX_OBJECTS, type Score, type ScoreObject } from './score.ts';
 
 /** The objects directly inside each one; those at the top are under `undefined`. */
-export function childrenOf(score: Score): Map<string | undefined, ScoreObject[]> {
+function childrenOf(score: Score): Map<string | undefined, ScoreObject[]> {
   const children = new Map<string | undefined, ScoreObject[]>();
   for (const object of score.objects) {
     const siblings = children.get(object.parent) ?? [];

@@ -108,7 +108,7 @@ export function describeRelation(score: Score, relation: Relation): string {
   return `${nameOf(score, relation.from)} ${relation.kind} ${nameOf(score, relation.to)}`;
 }
 
-export function describeUnits(count: number): string {
+function describeUnits(count: number): string {
   return count === 1 ? '1 unit' : `${count} units`;
 }
 

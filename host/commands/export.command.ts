@@ -3,8 +3,9 @@ import { collect, settingValue, wholeNumber } from '../cli/flag-values.ts';
 import { printError } from '../cli/terminal.ts';
 import type { ExportOptions } from '../export/format.ts';
 import { ENDINGS, formatFor } from '../export/formats.ts';
-import { checkNotAnInput } from '../files/same-file.ts';
+import { checkOutput } from '../files/check-output.ts';
 import { writeAtomically } from '../files/write.ts';
+import { filesOf } from '../models/loaded-model.ts';
 
 interface ExportFlags extends Omit<ExportOptions, 'target' | 'notice'> {
   output: string;
@@ -27,7 +28,7 @@ export default {
 
   async runModel(loaded, { output, ...options }) {
     const format = await formatFor(output);
-    checkNotAnInput(output, [loaded.file]);
+    checkOutput(output, filesOf(loaded));
     await writeAtomically(output, await format.write(loaded, { ...options, target: output, notice: printError }));
     return EXIT.done;
   },

@@ -8,8 +8,8 @@ import { EXIT, type PlainCommand } from '../cli/command.ts';
 import { collect, wholeNumber } from '../cli/flag-values.ts';
 import { printError } from '../cli/terminal.ts';
 import { formatFor } from '../export/formats.ts';
+import { checkOutput } from '../files/check-output.ts';
 import { readMidi } from '../files/read-midi.ts';
-import { checkNotAnInput } from '../files/same-file.ts';
 import { writeAtomically } from '../files/write.ts';
 import { compileSource } from '../models/load-model.ts';
 import { valueOrRefuse } from '../models/outcomes.ts';
@@ -84,7 +84,7 @@ export default {
     const { output, oscIn, property = [] } = flags;
     if ((file === undefined) === (oscIn === undefined)) throw new Refusal('name a score, or else give --osc-in PORT');
     const format = await formatFor(output);
-    checkNotAnInput(output, [file, flags.midiIn]);
+    checkOutput(output, [file, flags.midiIn]);
 
     const built = oscIn === undefined ? fromFile(file, flags) : await fromPort(oscIn, flags);
     const text = printModel(withProperties(built, property));

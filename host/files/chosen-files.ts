@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { installedPath } from '../installation.ts';
 import { Refusal } from '../refusal.ts';
-import { readBytes, readText } from './read.ts';
+import { readText } from './read.ts';
 import { writeAtomically } from './write.ts';
 
 export const SHIPPED_FOLDER = installedPath('patches');
@@ -44,11 +44,6 @@ export class ChosenFiles {
       throw new Refusal(`${path}: this file could not be opened, so Talea leaves it as it is; choose another name`);
     }
     if (!this.maySave(path)) throw notChosen(path);
-  }
-
-  readBytes(path: string, maxBytes?: number): Buffer {
-    this.checkReadable(path);
-    return readBytes(path, maxBytes);
   }
 
   readText(path: string): string {

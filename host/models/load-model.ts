@@ -8,9 +8,9 @@ import { UsedPatches } from './used-patches.ts';
 
 /** Reads and compiles a command's model, and prints its warnings. */
 export function loadModel(file: string, settings: string[] = []): LoadedModel {
-  const source = { text: readText(file), options: { file, load: new UsedPatches(file).load } };
-  const loaded = compileSource(source, printError);
-  return { ...loaded, set: parseSettings(settings, loaded.model) };
+  const { load, paths } = new UsedPatches(file);
+  const loaded = compileSource({ text: readText(file), options: { file, load } }, printError);
+  return { ...loaded, set: parseSettings(settings, loaded.model), used: [...paths.values()] };
 }
 
 export function compileSource(source: Required<LoadedModel>['source'], warn: (text: string) => void): LoadedModel {

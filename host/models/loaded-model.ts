@@ -10,4 +10,11 @@ export interface LoadedModel {
   set: Record<string, PlainValue>;
   /** What the model was compiled from. An exported piece has only its tree. */
   source?: { text: string; options: CompileOptions & { file: string } };
+  /** The paths of the files that it uses. */
+  used?: string[];
+}
+
+/** The files that no output may replace. */
+export function filesOf({ file, used = [] }: LoadedModel): string[] {
+  return [file, ...used];
 }

@@ -1,7 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-
-export const LOOPBACK = '127.0.0.1';
+import { LOOPBACK } from '../../runtime/osc/endpoint.ts';
 
 export interface Admitted {
   /** What follows the token in the address, still escaped. */

@@ -29,7 +29,7 @@ export function withDeclaration(patch: Patch, text: string): Patch {
   return applyFix(patch, { severity: 'error', message: '', at }, { kind: 'declare', title: text, text });
 }
 
-export function isDeclared(name: string): boolean {
+function isDeclared(name: string): boolean {
   return useDocument.getState().compilation.names.some((thing) => thing.name === name);
 }
 

@@ -42,7 +42,7 @@ class SignalLog {
 export const signalLog = new SignalLog();
 
 /** The unit that the timeline shows; nothing while it shows the score as written. */
-export function performedUnit(run: RunState): number | undefined {
+function performedUnit(run: RunState): number | undefined {
   const watching = run.state !== 'stopped' || run.selectedUnit !== undefined || run.finishedRun !== undefined;
   return watching ? shownUnit(run) : undefined;
 }

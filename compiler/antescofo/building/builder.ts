@@ -21,7 +21,7 @@ export const NTCC_MESSAGES = {
   property: 'a formula, such as "eventually x = 60"',
 } as const;
 
-export const MOST_MESSAGES = 20_000;
+const MOST_MESSAGES = 20_000;
 const DEEPEST = 200;
 const LARGEST = 2 ** 31 - 1;
 

@@ -6,7 +6,7 @@ import type { Performance } from '../performance.ts';
 export const LANE_HEIGHT = 52;
 export const SHAPE_HEIGHT = 26;
 export const LEFT_MARGIN = 32;
-export const TOP_MARGIN = 20;
+const TOP_MARGIN = 20;
 
 export function xOf(unit: number, scale: number): number {
   return LEFT_MARGIN + unit * scale;

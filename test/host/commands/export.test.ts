@@ -69,7 +69,9 @@ test('a MIDI file is the one that run writes', () => {
 test.each([
   ['piece.ntcc -o out.wav', 'give one of .json'],
   ['piece.ntcc -o piece.ntcc', 'would replace'],
+  ['piece.ntcc -o lib/voice.ntcc', 'would replace'],
   ['piece.ntcc -o absent/out.mjs', 'no such folder'],
+  ['piece.ntcc -o broken.ntcc/out.mjs', 'is not a folder'],
   ['piece.ntcc', '--output'],
   ['broken.ntcc -o out.mjs', 'broken.ntcc:1:13: '],
 ])('export %s is refused, and writes nothing', (words, cause) => {

@@ -15,7 +15,7 @@ const SCALE = [0, 2, 4, 5, 7, 9, 11];
 const pitchOf = (degree: number) => 48 + 12 * Math.floor(degree / 7) + SCALE[degree % 7];
 
 /** A tonal piece made to mislead: steps, repeated notes and repeated phrases, with chords, trills and rests. */
-export function composePiece(seed: number, length: number): ExpectedEvent[] {
+function composePiece(seed: number, length: number): ExpectedEvent[] {
   const { next, pick } = randomOf(seed);
   const tempo = pick([72, 96, 120]);
   const events: ExpectedEvent[] = [];
@@ -62,7 +62,7 @@ export interface PlayedNote {
   speed: number;
 }
 
-export function performPiece(events: ExpectedEvent[], seed: number, mistakes: Mistakes): PlayedNote[] {
+function performPiece(events: ExpectedEvent[], seed: number, mistakes: Mistakes): PlayedNote[] {
   const { wrong = 0, missed = 0, extra = 0, rubato = 0, cut = 0 } = mistakes;
   const { next, pick, normal } = randomOf(seed + 1_000_000);
   const base = Math.exp(rubato * (2 * next() - 1));
