@@ -7,6 +7,8 @@ import { readBytes } from '../files/read.ts';
 import { valueOrRefuse } from '../models/outcomes.ts';
 import { Refusal } from '../refusal.ts';
 
+/** Objects and lists in one line: more than the largest model has, and few enough to fit in memory. */
+const MOST_PARTS = 3_000_000;
 const A_DAY = 86_400_000;
 const DURATION = z.number().min(0).max(A_DAY);
 const SEVEN_BITS = z.int().min(0).max(127);
@@ -61,15 +63,15 @@ const ENTRY = z.discriminatedUnion('kind', [
 const HEADER = z.object({ format: z.literal(TAKE_FORMAT), version: z.int().min(1) });
 
 export function readTake(path: string): Take {
+  // The limit is in characters, and a file that was saved again as UTF-16 has two bytes for each.
   return parseTake(decodeText(readBytes(path, 2 * LARGEST_TAKE), path), path);
 }
 
 export function parseTake(text: string, file: string): Take {
   const take = new Take();
   let hasHeader = false;
-  for (const [index, line] of text.split('\n').entries()) {
-    if (line.trim() === '') continue;
-    const place = `${file}:${index + 1}`;
+  for (const [number, line] of writtenLines(text)) {
+    const place = `${file}:${number}`;
     if (hasHeader) take.add(parseEntry(line, place));
     else checkHeader(line, file);
     hasHeader = true;
@@ -81,7 +83,23 @@ export function parseTake(text: string, file: string): Take {
   return take;
 }
 
+function* writtenLines(text: string): Generator<[number: number, line: string]> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const line = text.slice(start, end).trim();
+    if (line !== '') yield [number, line];
+    start = end;
+  }
+}
+
+function hasTooManyParts(line: string): boolean {
+  let parts = 0;
+  for (const sign of line.length > MOST_PARTS ? line : '') if (sign === '{' || sign === '[') parts++;
+  return parts > MOST_PARTS;
+}
+
 function parseLine<Value>(line: string, schema: z.ZodType<Value>): z.ZodSafeParseResult<Value> | undefined {
+  if (hasTooManyParts(line)) return undefined;
   try {
     return schema.safeParse(JSON.parse(line));
   } catch {

@@ -1,4 +1,5 @@
 import type { Milliseconds } from '../clock/time.ts';
+import { LimitError } from '../machine/errors.ts';
 import { DEFAULT_OUTPUT_PORT, encodeMidi } from '../midi/message.ts';
 import { NoteLedger } from '../midi/note-ledger.ts';
 import type { UnitResult } from '../tree/unit.ts';
@@ -10,6 +11,8 @@ const LONGEST_DELTA = 0x0fffffff;
 const LONGEST_BEAT = 0xffffff;
 /** Keeps a note of absurd length from filling the file with rests. */
 const LONGEST_TAIL = 16 * LONGEST_DELTA;
+/** About 16 million notes. */
+const LARGEST_FILE = 128 * 2 ** 20;
 
 function bigEndian(value: number, size: number): number[] {
   return Array.from({ length: size }, (_, index) => (value >>> (8 * (size - 1 - index))) & 0xff);
@@ -25,16 +28,34 @@ function text(content: string): number[] {
   return [...new TextEncoder().encode(content)];
 }
 
+function chunk(name: string, content: Uint8Array): Uint8Array {
+  return Buffer.concat([Uint8Array.from([...text(name), ...bigEndian(content.length, 4)]), content]);
+}
+
+/** The bytes of a file's events, of which there may be only so many in all. */
+class Allowance {
+  private left = LARGEST_FILE;
+
+  spend(bytes: number): void {
+    this.left -= bytes;
+    if (this.left >= 0) return;
+    throw new LimitError(`the MIDI file would be larger than ${LARGEST_FILE / 2 ** 20} MB; run fewer units`);
+  }
+}
+
 class Track {
-  private readonly bytes: number[] = [];
+  private bytes = new Uint8Array(256);
+  private size = 0;
   private tick = 0;
+
+  constructor(private readonly allowance: Allowance) {}
 
   add(time: number, event: readonly number[]): void {
     const tick = Math.max(this.tick, Math.round(time));
     for (; tick - this.tick > LONGEST_DELTA; this.tick += LONGEST_DELTA) {
-      this.bytes.push(...variableLength(LONGEST_DELTA), META, MARKER, 0);
+      this.append([...variableLength(LONGEST_DELTA), META, MARKER, 0]);
     }
-    this.bytes.push(...variableLength(tick - this.tick), ...event);
+    this.append([...variableLength(tick - this.tick), ...event]);
     this.tick = tick;
   }
 
@@ -42,16 +63,25 @@ class Track {
     this.add(time, [META, type, ...variableLength(data.length), ...data]);
   }
 
-  finish(time: number): number[] {
+  finish(time: number): Uint8Array {
     this.addMeta(time, END_OF_TRACK, []);
-    return [...text('MTrk'), ...bigEndian(this.bytes.length, 4)].concat(this.bytes);
+    return chunk('MTrk', this.bytes.subarray(0, this.size));
+  }
+
+  private append(bytes: readonly number[]): void {
+    this.allowance.spend(bytes.length);
+    const size = this.size + bytes.length;
+    if (size > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * size);
+    this.bytes.set(bytes, this.size);
+    this.size = size;
   }
 }
 
 /** Gathers units into a Standard MIDI File of format 1: a tempo track, then a track for each output port. */
 export class MidiFileWriter {
   private readonly ticksABeat: number;
-  private readonly tempoTrack = new Track();
+  private readonly allowance = new Allowance();
+  private readonly tempoTrack = new Track(this.allowance);
   private readonly tracks = new Map<string, Track>();
   private readonly ledger = new NoteLedger({
     midi: (port, message, tick) => this.track(port).add(tick, encodeMidi(message)),
@@ -95,13 +125,13 @@ export class MidiFileWriter {
     if (this.tracks.size === 0) this.track(DEFAULT_OUTPUT_PORT);
     const tracks = [this.tempoTrack, ...this.tracks.values()].map((track) => track.finish(end));
     const header = [1, tracks.length, this.ticksABeat].flatMap((value) => bigEndian(value, 2));
-    return Uint8Array.from([...text('MThd'), ...bigEndian(header.length, 4), ...header].concat(...tracks));
+    return Buffer.concat([chunk('MThd', Uint8Array.from(header)), ...tracks]);
   }
 
   private track(port: string): Track {
     let track = this.tracks.get(port);
     if (!track) {
-      track = new Track();
+      track = new Track(this.allowance);
       track.addMeta(0, TRACK_NAME, text(port));
       this.tracks.set(port, track);
     }
