@@ -1,21 +1,17 @@
-import { accessSync, constants } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { Option } from 'commander';
-import { systemTime } from '../../runtime/clock/system-time.ts';
 import { CLOCK_SOURCES } from '../../runtime/clock/time.ts';
-import { createMachine } from '../../runtime/machine/machine.ts';
-import { createPerformer } from '../../runtime/performance/performer.ts';
 import { Recorder } from '../../runtime/performance/recorder.ts';
 import { Take } from '../../runtime/performance/take.ts';
 import { EXIT, type ModelCommand } from '../cli/command.ts';
 import { printError } from '../cli/terminal.ts';
-import { fileTrouble } from '../files/file-trouble.ts';
+import { checkOutput } from '../files/check-output.ts';
 import { readMidi } from '../files/read-midi.ts';
-import { checkNotAnInput } from '../files/same-file.ts';
 import { writeAtomically } from '../files/write.ts';
+import { filesOf } from '../models/loaded-model.ts';
 import { addInputFlags, addOutputFlags } from '../play/device-flags.ts';
 import { ModelPlayer, type PlayFlags } from '../play/play-model.ts';
-import { onStage } from '../play/stage.ts';
+import { Stage } from '../play/stage.ts';
 import { UnhurriedOutput } from '../play/unhurried-output.ts';
 import { Refusal } from '../refusal.ts';
 import { addRunFlags, machineOptions } from '../run/run-flags.ts';
@@ -28,16 +24,6 @@ function checkClock({ clock, oscIn, midiIn, clockIn, ...flags }: PlayFlags): voi
   if (clock === 'midi' && !hearsDevice && !clockIn) throw new Refusal('--clock midi needs a device; add --in DEVICE');
   if (clock === 'note' && !hearsDevice && midiIn === undefined && oscIn === undefined) {
     throw new Refusal('--clock note needs notes; add --in DEVICE or --midi-in FILE');
-  }
-}
-
-/** Better to learn now than after the concert. */
-function checkOutput(path: string, inputs: (string | undefined)[]): void {
-  checkNotAnInput(path, inputs);
-  try {
-    accessSync(dirname(resolve(path)), constants.W_OK);
-  } catch (error) {
-    throw fileTrouble(error, path, 'write');
   }
 }
 
@@ -62,9 +48,13 @@ export default {
   async runModel(loaded, flags) {
     checkClock(flags);
     const outputs = [flags.record, flags.midiOut].filter((path) => path !== undefined);
-    for (const path of outputs) checkOutput(path, [loaded.file, flags.midiIn, flags.input, flags.follow]);
+    for (const path of outputs) checkOutput(path, [...filesOf(loaded), flags.midiIn, flags.input, flags.follow]);
+    if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
+      throw new Refusal('--record and --midi-out name the same file; give each its own');
+    }
     const { tempo = loaded.model.tempo, division = loaded.model.division } = flags;
-    const performer = createPerformer(systemTime, createMachine);
+    const stage = new Stage();
+    const { performer, time } = stage;
     performer.load({ ...loaded.model, tempo, division }, machineOptions(loaded, flags));
     performer.setClock(flags.clock);
     performer.setNoteListener(followFile(flags.follow, performer));
@@ -76,13 +66,13 @@ export default {
     performer.listen(recorder);
     const output = new UnhurriedOutput();
     const printer = new UnitPrinter(loaded, flags, (text) => output.write(text));
-    const player = new ModelPlayer(performer, flags, printer);
+    const player = new ModelPlayer(performer, time, flags, printer);
     const isSilent = outputs.length === 0 && !flags.out && !flags.virtualOut && !flags.oscOut;
     if (isSilent && process.stderr.isTTY)
       printError('Nothing will sound; add --out DEVICE ("talea ports" lists them).');
     let started = false;
     try {
-      await onStage(performer, loaded.model.ports, flags, (ending) => {
+      await stage.perform(loaded.model.ports, flags, (ending) => {
         started = true;
         player.start(ending);
       });

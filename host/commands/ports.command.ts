@@ -1,32 +1,24 @@
-import { openMidiSystem } from '../../runtime/midi/easymidi-system.ts';
-import { type DeviceNames, NoMidiSystem } from '../../runtime/midi/system.ts';
 import { EXIT, type PlainCommand } from '../cli/command.ts';
 import { printText } from '../cli/terminal.ts';
+import { midiProcessesClosed } from '../devices/ports/midi-process.ts';
+import { type DeviceList, watchDevices } from '../devices/ports/system-ports.ts';
 
-interface PortList extends DeviceNames {
-  /** Why there is no MIDI at all. */
-  unavailable?: string;
+function listPorts(): Promise<DeviceList> {
+  return new Promise((resolve) => {
+    const watch = watchDevices((list) => {
+      watch.close();
+      resolve(midiProcessesClosed().then(() => list));
+    });
+  });
 }
 
-function listPorts(): PortList {
-  try {
-    const system = openMidiSystem();
-    const devices = system.list();
-    system.close();
-    return devices;
-  } catch (error) {
-    if (error instanceof NoMidiSystem) return { in: [], out: [], unavailable: error.message };
-    throw error;
-  }
-}
-
-function describe(ports: PortList): string {
-  if (ports.unavailable) {
-    return `There are no MIDI ports: ${ports.unavailable}.\nMIDI files, OSC and the editor's synth work without them.\n`;
+function describe({ devices, unavailable }: DeviceList): string {
+  if (unavailable) {
+    return `There are no MIDI ports: ${unavailable}.\nMIDI files, OSC and the editor's synth work without them.\n`;
   }
   const section = (title: string, names: string[]): string =>
     [title, ...(names.length > 0 ? names : ['(none is connected)'])].join('\n  ');
-  return `${section('MIDI inputs (--in):', ports.in)}\n${section('MIDI outputs (--out):', ports.out)}\n`;
+  return `${section('MIDI inputs (--in):', devices.in)}\n${section('MIDI outputs (--out):', devices.out)}\n`;
 }
 
 export default {
@@ -37,8 +29,8 @@ export default {
   },
 
   async run(_operands, { json }) {
-    const ports = listPorts();
-    printText(json ? `${JSON.stringify(ports)}\n` : describe(ports));
+    const list = await listPorts();
+    printText(json ? `${JSON.stringify({ ...list.devices, unavailable: list.unavailable })}\n` : describe(list));
     return EXIT.done;
   },
 } satisfies PlainCommand<{ json?: boolean }>;

@@ -1,15 +1,12 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import { createMachine } from '../../runtime/machine/machine.ts';
-import { createPerformer } from '../../runtime/performance/performer.ts';
 import { Replay, type ReplayOutcome } from '../../runtime/performance/replay.ts';
 import { EXIT, type PlainCommand } from '../cli/command.ts';
 import { printError } from '../cli/terminal.ts';
 import { readTake } from '../devices/take-file.ts';
-import { checkNotAnInput } from '../files/same-file.ts';
+import { checkOutput } from '../files/check-output.ts';
 import { writeAtomically } from '../files/write.ts';
 import { addOutputFlags, type DeviceFlags } from '../play/device-flags.ts';
 import { namesMidiPorts } from '../play/routes.ts';
-import { onStage } from '../play/stage.ts';
+import { Stage } from '../play/stage.ts';
 import { Refusal } from '../refusal.ts';
 
 interface ReplayFlags extends DeviceFlags {
@@ -29,18 +26,19 @@ export default {
     const take = readTake(path);
     const isHeard = namesMidiPorts(flags) || flags.oscOut !== undefined;
     if (flags.midiOut !== undefined) {
-      checkNotAnInput(flags.midiOut, [path]);
+      checkOutput(flags.midiOut, [path]);
       await writeAtomically(flags.midiOut, take.toMidiFile());
     } else if (!isHeard) {
       throw new Refusal('the replay has nowhere to go; add --out DEVICE, --osc-out HOST:PORT or --midi-out FILE');
     }
     if (!isHeard) return EXIT.done;
 
-    const performer = createPerformer(systemTime, createMachine);
+    const stage = new Stage();
+    const { performer, time } = stage;
     const ports = take.entries.flatMap((entry) => (entry.kind === 'unit' ? [] : entry.model.ports));
     let outcome: ReplayOutcome = {};
-    await onStage(performer, ports, flags, ({ finish }) => {
-      new Replay(performer, systemTime, take.entries, (ended) => {
+    await stage.perform(ports, flags, ({ finish }) => {
+      new Replay(performer, time, take.entries, (ended) => {
         outcome = ended;
         // A machine that fails stops the performer before it says why.
         setImmediate(finish);

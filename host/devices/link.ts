@@ -1,4 +1,3 @@
-import type { MessagePort } from 'node:worker_threads';
 import type { EditorWindow, Host } from '../server/service.ts';
 import { DEVICE_SETTINGS, NO_DEVICES, TOPIC } from './remembered.ts';
 import { WindowDevices } from './window-devices.ts';
@@ -13,9 +12,4 @@ export function devicesOf(host: Host, window: EditorWindow): WindowDevices {
     devicesByWindow.set(window, devices);
   }
   return devices;
-}
-
-/** The port that a window's new engine thread hands to `createLivePerformer`. */
-export function linkEngine(host: Host, window: EditorWindow): MessagePort {
-  return devicesOf(host, window).connectEngine();
 }

@@ -1,15 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import { basename } from 'node:path';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { SoundingNotes } from '../../runtime/midi/sounding-notes.ts';
+import { systemTime } from '../../runtime/clock/system-time.ts';
+import { STALL } from '../../runtime/clock/time.ts';
 import type { MidiSequence } from '../../runtime/midi-file/sequence.ts';
 import { Take } from '../../runtime/performance/take.ts';
 import type { DeviceSettings, DevicesState, Knob } from '../protocol/devices.ts';
+import type { Sound } from '../protocol/engine.ts';
 import { Refusal } from '../refusal.ts';
 import type { EditorWindow } from '../server/service.ts';
-import type { EngineToHost, HostToEngine } from './messages.ts';
-import { MidiThread } from './midi-thread.ts';
-import { releaseOverOsc } from './orphaned-notes.ts';
+import { DispatcherThread } from './dispatch/dispatcher-thread.ts';
+import type { DevicePorts, EngineToHost, HostToEngine } from './messages.ts';
 
 /** Bytes that the page may be behind before the monitor's traffic is left out. */
 const MOST_BACKLOG = 2 ** 20;
@@ -17,14 +18,15 @@ const MOST_BACKLOG = 2 ** 20;
 /** One window's devices, file and recording. They are kept here so that they outlast its engine's thread. */
 export class WindowDevices {
   state: DevicesState;
+  /** The connection of the page's synth. */
+  synth: EditorWindow | undefined;
   private take: Take | undefined;
   private sequence: MidiSequence | undefined;
   private engine: MessagePort | undefined;
-  private midi: MidiThread | undefined;
+  private dispatcher: DispatcherThread | undefined;
   private watching = false;
-  private closed = false;
-  private released: Promise<void> = Promise.resolve();
-  private readonly oscNotes = new SoundingNotes();
+  /** MIDI is not loaded until a port is mapped or the panel is opened. */
+  private usesMidi = false;
   private readonly knobs = new EventEmitter();
 
   constructor(
@@ -32,33 +34,31 @@ export class WindowDevices {
     settings: DeviceSettings,
   ) {
     this.state = { settings, osc: {} };
-    window.onClosed(() => this.close());
+    window.onClosed(() => this.dispatcher?.close());
   }
 
-  /** The line for a new engine thread, which is told all that the last one knew. */
-  connectEngine(): MessagePort {
+  /** For a new engine thread, which is told all that the last one knew. */
+  connectEngine(): DevicePorts {
     const { port1, port2 } = new MessageChannel();
     this.engine = port1;
     port1.on('message', (message: EngineToHost) => this.hear(message));
-    this.released = once(port1, 'close').then(() => this.engineGone());
-    if (this.midi) this.introduce(this.midi);
+    port1.on('close', () => this.setActivity(undefined));
     this.configure(this.state.settings);
     this.tell({ kind: 'file', sequence: this.sequence });
     this.tell({ kind: 'watch', watching: this.watching });
-    return port2;
+    return { host: port2, dispatcher: this.liveDispatcher().connect() };
   }
 
   configure(settings: DeviceSettings): void {
     this.update({ settings });
     this.tell({ kind: 'settings', settings });
-    if (settings.routes.length > 0 && !this.midi) this.startMidi();
-    else this.midi?.setRoutes(settings.routes);
+    this.route(settings.routes.length > 0);
   }
 
   watch(watching: boolean): void {
     this.watching = watching;
     this.tell({ kind: 'watch', watching });
-    if (watching && (!this.midi || this.midi.ended)) this.startMidi();
+    this.route(watching);
   }
 
   async learn(signal: AbortSignal): Promise<Knob> {
@@ -97,7 +97,6 @@ export class WindowDevices {
 
   private hear(news: EngineToHost): void {
     if (news.kind === 'osc') this.update({ osc: news.status });
-    else if (news.kind === 'osc-note') this.oscNotes.observe(news.message);
     else if (news.kind === 'learned') this.knobs.emit('moved', news.knob);
     else if (news.kind === 'entry') this.take?.add(news.entry);
     else if (news.kind === 'rewind') this.take?.rewindTo(news.unit);
@@ -114,23 +113,28 @@ export class WindowDevices {
     if (recorded && activity !== 'recording') this.keepTake(recorded);
   }
 
-  private async engineGone(): Promise<void> {
-    this.setActivity(undefined);
-    // If the address can no longer be reached, there is nothing more to do for those notes.
-    await releaseOverOsc(this.oscNotes.release(), this.state.settings.osc).catch(() => undefined);
+  private route(needsMidi: boolean): void {
+    this.usesMidi ||= needsMidi;
+    if (this.usesMidi) this.liveDispatcher().setRoutes(this.state.settings.routes);
   }
 
-  private startMidi(): void {
-    if (this.closed) return;
-    this.midi = new MidiThread((midi) => this.update({ midi }));
-    this.midi.setRoutes(this.state.settings.routes);
-    this.introduce(this.midi);
+  private liveDispatcher(): DispatcherThread {
+    this.dispatcher ??= new DispatcherThread({
+      status: (midi) => this.update({ midi }),
+      sound: (sound) => this.sound(sound),
+      // The engine ends with it, and says so; the next engine gets a new one.
+      crashed: () => {
+        this.dispatcher = undefined;
+        this.sound({ message: 'silence', time: systemTime.now() });
+      },
+    });
+    return this.dispatcher;
   }
 
-  private introduce(midi: MidiThread): void {
-    if (!this.engine || midi.ended) return;
-    const port = midi.connect();
-    this.engine.postMessage({ kind: 'midi-thread', port } satisfies HostToEngine, [port]);
+  /** Notes that waited long for the host are left out, so that a stall ends in no burst. */
+  private sound(sound: Sound): void {
+    const strikes = typeof sound.message === 'object' && sound.message.kind === 'on';
+    if (!strikes || systemTime.now() - sound.time < STALL) this.synth?.emit('engine/sound', sound);
   }
 
   private tell(message: HostToEngine): void {
@@ -140,11 +144,5 @@ export class WindowDevices {
   private update(change: Partial<DevicesState>): void {
     this.state = { ...this.state, ...change };
     this.window.emit('devices/state', this.state);
-  }
-
-  private async close(): Promise<void> {
-    this.closed = true;
-    this.engine?.close();
-    await Promise.all([this.released, this.midi?.close()]);
   }
 }

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import * as z from 'zod';
-import { linkEngine } from '../devices/link.ts';
+import { devicesOf } from '../devices/link.ts';
 import { workerPath } from '../installation.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { Refusal } from '../refusal.ts';
@@ -14,8 +14,9 @@ export default function serve(host: Host): void {
   const engines = new Map<string, WindowEngine>();
 
   function startWorker(window: EditorWindow, unread: SharedArrayBuffer): Worker {
-    const devices = linkEngine(host, window);
-    return new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: [devices] });
+    const devices = devicesOf(host, window).connectEngine();
+    const transferList = [devices.host, devices.dispatcher];
+    return new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList });
   }
 
   function engineOf(window: EditorWindow): WindowEngine {
@@ -40,7 +41,7 @@ export default function serve(host: Host): void {
   host.handle('engine/listen', z.object({ window: z.string() }), (params, { window }) => {
     const owner = host.windows.get(params.window);
     if (!owner) throw new Refusal('There is no such window to listen to.');
-    engineOf(owner).synth = window;
+    devicesOf(host, owner).synth = window;
     return null;
   });
 

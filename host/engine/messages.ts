@@ -1,5 +1,5 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
-import type { EngineCommand, EngineStatus, PackedRecord, Sound } from '../protocol/engine.ts';
+import type { EngineCommand, EngineStatus, PackedRecord } from '../protocol/engine.ts';
 
 /** A model travels as text, so that the thread can choose the moment at which to read it. */
 export interface LoadOrder {
@@ -34,7 +34,6 @@ export type News =
   | UnitNews
   | { kind: 'rewound'; unit: number }
   | { kind: 'status'; status: EngineStatus }
-  | { kind: 'sound'; sound: Sound }
   | { kind: 'report'; name: string; report: unknown };
 
 /** A list of `News`, as JSON. */

@@ -1,8 +1,6 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import { STALL } from '../../runtime/clock/time.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import type { InputValue } from '../../runtime/tree/unit.ts';
-import type { EngineCommand, EngineSession, EngineStatus, Sound } from '../protocol/engine.ts';
+import type { EngineCommand, EngineSession, EngineStatus } from '../protocol/engine.ts';
 import { Refusal } from '../refusal.ts';
 import type { EditorWindow } from '../server/service.ts';
 import { IDLE_STATUS, NO_BREAKPOINTS } from './defaults.ts';
@@ -17,8 +15,6 @@ const FULL_BACKLOG = 1 << 20;
 
 /** One window's engine, as the host sees it. It outlives a reload of the page and a crash of the thread. */
 export class WindowEngine {
-  /** The connection of the page's synth. */
-  synth?: EditorWindow;
   private thread?: EngineThread;
   private journal = new Journal();
   private status = IDLE_STATUS;
@@ -96,9 +92,6 @@ export class WindowEngine {
 
   private hear(news: News): void {
     switch (news.kind) {
-      case 'sound':
-        this.sound(news.sound);
-        return;
       case 'report':
         this.reports.set(news.name, news.report);
         this.window.emit('engine/report', { name: news.name, report: news.report });
@@ -108,7 +101,6 @@ export class WindowEngine {
         return;
       case 'began':
         this.journal = new Journal();
-        this.sound({ message: 'reset', time: systemTime.now() });
         break;
       case 'rewound':
         this.journal.forgetFrom(news.unit);
@@ -123,16 +115,9 @@ export class WindowEngine {
 
   private crashed(cause: string): void {
     this.thread = undefined;
-    this.sound({ message: 'silence', time: systemTime.now() });
     const message = `The engine stopped, because ${cause}. Every note was released. Press Play to start again.`;
     const rewindsTo = Number.MAX_SAFE_INTEGER;
     this.setStatus({ ...this.status, state: 'stopped', editWaits: false, rewindsTo, problem: { message } });
-  }
-
-  /** Notes that waited long for the host are left out, so that a stall ends in no burst. */
-  private sound(sound: Sound): void {
-    const strikes = typeof sound.message === 'object' && sound.message.kind === 'on';
-    if (!strikes || systemTime.now() - sound.time < STALL) this.synth?.emit('engine/sound', sound);
   }
 
   /** A change of state goes at once, behind the units that led to it. */

@@ -1,5 +1,4 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import type { ClockSource } from '../../runtime/clock/time.ts';
+import type { ClockSource, TimeSource } from '../../runtime/clock/time.ts';
 import { InputError } from '../../runtime/machine/errors.ts';
 import type { PerformedUnit, Performer } from '../../runtime/performance/contract.ts';
 import type { Inputs } from '../../runtime/tree/unit.ts';
@@ -24,6 +23,7 @@ export class ModelPlayer {
 
   constructor(
     private readonly performer: Performer,
+    private readonly time: TimeSource,
     private readonly flags: PlayFlags,
     private readonly printer: UnitPrinter,
   ) {
@@ -63,7 +63,7 @@ export class ModelPlayer {
     }
     // No clock may start another unit while this one lasts.
     performer.setCued(true);
-    if (performer.sounding && !this.conflicted) systemTime.at(time + length, ending.finish);
+    if (performer.sounding && !this.conflicted) this.time.at(time + length, ending.finish);
     else ending.finish();
   }
 

@@ -1,9 +1,9 @@
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { Milliseconds } from '../../runtime/clock/time.ts';
-import type { PatchbayStatus } from '../../runtime/midi/patchbay.ts';
 import type { PerformedUnit } from '../../runtime/performance/contract.ts';
 import type { OscCounts } from '../../runtime/performance/osc-link.ts';
 import { printError } from '../cli/terminal.ts';
+import type { MidiStatus } from '../protocol/devices.ts';
 
 const MOST_REFUSALS = 10;
 const BETWEEN_OVERRUNS: Milliseconds = 5000;
@@ -25,13 +25,14 @@ export class Reporter {
     printError(`Unit ${result.unit} ${delay} (its work took ${work.toFixed(1)} ms).`);
   }
 
-  devices({ routes }: PatchbayStatus): void {
-    for (const { direction, name, connected } of routes) {
+  devices({ routes }: MidiStatus): void {
+    for (const { direction, name, state, problem } of routes) {
       const device = `MIDI ${direction}put "${name}"`;
-      if (connected && this.absent.delete(device)) printError(`${device} is back.`);
-      if (connected || this.absent.has(device)) continue;
+      if (state === 'connected' && this.absent.delete(device)) printError(`${device} is back.`);
+      if (state === 'connected' || state === 'opening' || this.absent.has(device)) continue;
       this.absent.add(device);
-      printError(`${device} has gone; the music goes on, and it will be reconnected when it returns.`);
+      const trouble = problem ? `has failed, because ${problem}` : 'has gone';
+      printError(`${device} ${trouble}; the music goes on, and it will be reconnected when it returns.`);
     }
   }
 

@@ -33,7 +33,7 @@ export interface MidiStatus {
   devices: DeviceNames;
   routes: RouteStatus[];
   hasVirtualPorts: boolean;
-  /** Why there is no MIDI at all. */
+  /** Why the list of devices cannot be read, as when there is no MIDI at all. */
   unavailable?: string;
 }
 

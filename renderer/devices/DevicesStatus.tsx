@@ -18,7 +18,8 @@ function signsOf({ settings, midi, osc, file, activity }: DevicesState, model: M
   const signs: Sign[] = [];
   if (activity === 'recording') signs.push({ text: 'Recording', tone: 'error', page: 'record' });
   if (activity === 'replaying') signs.push({ text: 'Replaying', tone: 'accent', page: 'record' });
-  const absent = (midi?.unavailable ? settings.routes : (midi?.routes.filter(({ connected }) => !connected) ?? []))
+  const absent = (midi?.routes ?? [])
+    .filter(({ state }) => state === 'unplugged' || state === 'failed')
     .filter(({ port, direction }) => port === CLOCK_PORT || portsOf(model, direction).some(({ name }) => name === port))
     .map(({ name }) => name);
   const count = new Set(absent).size;

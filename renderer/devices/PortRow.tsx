@@ -15,6 +15,8 @@ interface PortRowProps {
   nothing: string;
 }
 
+const TONES = { opening: 'plain', connected: 'good', unplugged: 'warning', failed: 'warning' } as const;
+
 function choiceOf(route: Pick<Route, 'name' | 'virtual'> | undefined): string {
   return route ? `${route.virtual ? 'v' : 'd'}${route.name}` : '';
 }
@@ -42,16 +44,14 @@ export function PortRow({ devices, port, direction, title, label, nothing }: Por
     changeSettings(({ routes }) => ({ routes: [...routes.filter((other) => !isThis(other)), ...chosen] }));
   }
 
-  const isAbsent = route && (status ? !status.connected : devices.midi?.unavailable !== undefined);
   return (
     <>
       <div className="devices-row">
         <span className="clipped">{title}</span>
         <Select label={label} hideLabel value={choiceOf(route)} options={options} onChange={choose} />
-        {status?.connected && <Badge tone="good">connected</Badge>}
-        {isAbsent && <Badge tone="warning">{status?.problem ? 'failed' : 'unplugged'}</Badge>}
+        {status && <Badge tone={TONES[status.state]}>{status.state}</Badge>}
       </div>
-      {status?.problem && <p className="devices-problem">It {status.problem}.</p>}
+      {status?.problem && <p className="devices-problem">It is being tried again: {status.problem}.</p>}
     </>
   );
 }

@@ -20,6 +20,8 @@ const KEPT_TRAFFIC = 200;
 export const useDevices = create<DevicesStore>(() => ({ page: 'midi', traffic: [], missed: 0, monitorPaused: false }));
 
 let trafficCount = 0;
+/** The devices whose return is news. */
+const lost = new Set<string>();
 
 export function followDevices(): void {
   onEvent('devices/state', receiveState);
@@ -42,11 +44,16 @@ export function followDevices(): void {
 function receiveState(devices: DevicesState): void {
   const before = useDevices.getState().devices?.midi?.routes ?? [];
   useDevices.setState({ devices });
-  for (const { name, direction, port, connected } of devices.midi?.routes ?? []) {
+  for (const { name, direction, port, state, problem } of devices.midi?.routes ?? []) {
     const was = before.find((route) => route.name === name && route.direction === direction && route.port === port);
-    if (!was || was.connected === connected) continue;
-    const message = connected ? `${name} is connected.` : `${name} was unplugged. It reconnects when it is back.`;
-    notify(message, { tone: connected ? 'good' : 'warning', key: `device ${name}` });
+    const connected = state === 'connected';
+    const key = `device ${name}`;
+    if (connected && lost.delete(key)) notify(`${name} is connected.`, { tone: 'good', key });
+    if (state === 'unplugged' && was) lost.add(key);
+    if (connected || was?.state !== 'connected') continue;
+    lost.add(key);
+    const trouble = problem ? `has failed, because ${problem}` : 'was unplugged';
+    notify(`${name} ${trouble}. It reconnects when it is back.`, { tone: 'warning', key });
   }
 }
 

@@ -1,12 +1,7 @@
-import { getPriority, setPriority } from 'node:os';
 import type { Cancel, Milliseconds, TimeSource } from './time.ts';
 
 /** Node's timers count whole milliseconds and err by one either way, so they are trusted only this far. */
 const TIMER_ERROR: Milliseconds = 2;
-/** The system wakes a sleeping thread about this late. */
-const WAKE_UP: Milliseconds = 0.3;
-/** What Linux systems that are set up for sound allow. */
-const AUDIO_PRIORITY = -19;
 const LONGEST_TIMER: Milliseconds = 2 ** 31 - 1;
 
 const origin = performance.timeOrigin;
@@ -36,8 +31,7 @@ function ringFirst(): void {
   ringing = imminent.length > 0;
   if (ringing) setImmediate(ringFirst);
   if (!alarm) return;
-  sleep(alarm.time - now() - WAKE_UP);
-  while (now() < alarm.time);
+  while (now() < alarm.time) sleep(alarm.time - now());
   alarm.action();
 }
 
@@ -80,14 +74,5 @@ function calendarLead(): Milliseconds {
   return Math.abs(lead) > TIMER_ERROR ? lead : 0;
 }
 
-/** Real time: a timer for most of a wait, a blocking sleep for its last milliseconds, and a spin for the rest. */
-export const systemTime: TimeSource = { now, at, near, calendarLead };
-
-/** Asks for precedence over other programs (on Linux, for this thread alone). */
-export function requestPriority(): void {
-  try {
-    setPriority(Math.min(getPriority(), AUDIO_PRIORITY));
-  } catch {
-    // Most users may not have it, and the clock works without.
-  }
-}
+/** Real time: a timer for most of a wait, and a blocking sleep for its last milliseconds. */
+export const systemTime: TimeSource = { now, actual: now, at, near, calendarLead };

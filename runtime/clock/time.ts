@@ -8,12 +8,14 @@ export type Cancel = () => void;
 /** All that a performance knows of time. Tests put a simulated one in its place. */
 export interface TimeSource {
   now(): Milliseconds;
+  /** The moment that it really is, which `now` may be ahead of: see `EarlyTime`. */
+  actual(): Milliseconds;
   /** Runs the action at that moment, or as soon after it as can be; never from within this call. */
   at(time: Milliseconds, action: () => void): Cancel;
   /** As `at`, but may be a millisecond or two late, which costs less. */
   near(time: Milliseconds, action: () => void): Cancel;
   /** How far the calendar is ahead of `now`, which does not count a laptop's sleep or a clock being set. */
-  calendarLead?(): Milliseconds;
+  calendarLead(): Milliseconds;
 }
 
 export const CLOCK_SOURCES = ['internal', 'note', 'midi', 'osc'] as const;
@@ -27,8 +29,8 @@ export function unitLength(tempo: number, division: number): Milliseconds {
 /** Whatever comes later than this is too late to be music. */
 export const STALL: Milliseconds = 250;
 
-export const SLOWEST_TEMPO = 1;
-export const FASTEST_TEMPO = 100_000;
+const SLOWEST_TEMPO = 1;
+const FASTEST_TEMPO = 100_000;
 
 export function playableTempo(tempo: number): number {
   return Math.min(FASTEST_TEMPO, Math.max(SLOWEST_TEMPO, tempo || SLOWEST_TEMPO));

@@ -1,93 +1,107 @@
 import { decodeMidi, encodeMidi, type MidiMessage } from './message.ts';
+import type { PatchbayListener, RouteStatus } from './patchbay.ts';
 import { SoundingNotes } from './sounding-notes.ts';
-import type { Direction, MidiSystem, OpenInput, OpenOutput } from './system.ts';
+import type { Device, OpenPort, PortOpener } from './system.ts';
 
-export interface Device {
-  direction: Direction;
-  name: string;
-  /** A port that Talea makes for other programs to connect to. */
-  virtual?: boolean;
-}
+/** An ending may have gone astray until the device has been seen this often since: a fault takes a while to show. */
+const READINGS_TO_CONFIRM = 10;
 
 /** One device, present or not, with the notes that are down on it. */
 export class DeviceLink {
   /** The logical ports that are mapped to it. */
   ports: string[] = [];
-  /** The name that it is open under. */
+  /** The name that it is open, or being opened, under. */
   openAs: string | undefined;
+  state: RouteStatus['state'] = 'opening';
   problem: string | undefined;
-  private input: OpenInput | undefined;
-  private output: OpenOutput | undefined;
+  private port: OpenPort | undefined;
   private readonly notes = new SoundingNotes();
-  /** The endings sent since the device was last seen. If it has gone, they may not have reached it. */
-  private unconfirmed: MidiMessage[] = [];
+  private readonly unconfirmed = new Map<string, { ending: MidiMessage; readingsLeft: number }>();
 
   constructor(
     readonly device: Device,
-    private readonly hear: (ports: readonly string[], message: MidiMessage) => void,
+    private readonly listener: PatchbayListener,
   ) {}
 
-  open(system: MidiSystem, name: string): void {
-    const virtual = this.device.virtual ?? false;
-    try {
-      if (virtual && !system.hasVirtualPorts)
-        throw new Error('this system has no virtual ports; use a loopback driver');
-      if (this.device.direction === 'out') this.output = system.openOutput(name, virtual);
-      else this.input = system.openInput(name, virtual, (bytes) => this.receive(bytes));
-      this.openAs = name;
-      this.problem = undefined;
-    } catch (error) {
-      this.problem = `could not be opened: ${error instanceof Error ? error.message : error}`;
-    }
-    // A synth whose cable was pulled still holds the notes that it had then.
-    if (this.output) for (const message of this.unconfirmed.splice(0)) this.end(message);
-    this.release();
+  open(openPort: PortOpener, name: string): void {
+    this.openAs = name;
+    this.state = 'opening';
+    this.port = openPort(
+      { ...this.device, name },
+      {
+        opened: () => this.opened(),
+        failed: (problem) => {
+          this.lose('failed', problem);
+          this.listener.changed();
+        },
+        receive: (bytes) => this.receive(bytes),
+      },
+    );
   }
 
   confirmPresent(): void {
-    this.unconfirmed = [];
+    if (this.state !== 'connected') return;
+    for (const [key, entry] of this.unconfirmed) if (--entry.readingsLeft === 0) this.unconfirmed.delete(key);
   }
 
-  send(message: MidiMessage): void {
-    if (!this.output) return;
+  /** Returns whether the device took it. */
+  send(message: MidiMessage): boolean {
+    if (this.state !== 'connected' || this.device.direction === 'in') return false;
     // Two ports on one device may strike the same key, and some synths then want two note-offs.
     const earlier = message.kind === 'on' && this.notes.endingOf(message);
     if (earlier) this.send(earlier);
-    if (this.notes.observe(message)) this.unconfirmed.push(message);
-    try {
-      this.output.send(encodeMidi(message));
-    } catch {
-      // The device has just gone, which the next look at the list will show.
-    }
+    if (this.notes.observe(message)) this.end(message);
+    else this.port?.send(encodeMidi(message));
+    return true;
   }
 
   /** Ends the notes that it is sounding or, for an input, tells the model that its keys have come up. */
   release(): void {
-    if (!this.input && !this.output) return;
+    if (this.state !== 'connected') return;
     for (const message of this.notes.release()) {
-      if (this.input) this.hear(this.ports, message);
+      if (this.device.direction === 'in') this.listener.message(this.ports, message);
       else this.end(message);
     }
   }
 
-  /** An unplugged output remembers its notes, to end them if it comes back. */
-  close(unplugged = false): void {
-    if (this.input || !unplugged) this.release();
-    (this.input ?? this.output)?.close();
-    this.input = undefined;
-    this.output = undefined;
+  unplug(): void {
+    this.lose('unplugged', undefined);
+    this.close();
+  }
+
+  close(): void {
+    this.release();
+    this.port?.close();
+    this.port = undefined;
     this.openAs = undefined;
   }
 
-  private end(message: MidiMessage): void {
-    this.unconfirmed.push(message);
-    this.send(message);
+  private opened(): void {
+    this.state = 'connected';
+    this.problem = undefined;
+    // A synth whose cable was pulled still holds the notes that it had then.
+    for (const { ending } of this.unconfirmed.values()) this.end(ending);
+    this.release();
+    this.listener.changed();
+  }
+
+  /** An output remembers its notes, to end them if it comes back. */
+  private lose(state: RouteStatus['state'], problem: string | undefined): void {
+    if (this.device.direction === 'in') this.release();
+    this.state = state;
+    this.problem = problem;
+  }
+
+  private end(ending: MidiMessage): void {
+    const bytes = encodeMidi(ending);
+    this.unconfirmed.set(bytes.join(), { ending, readingsLeft: READINGS_TO_CONFIRM });
+    this.port?.send(bytes);
   }
 
   private receive(bytes: number[]): void {
     const message = decodeMidi(bytes);
-    if (!message || !this.input) return;
+    if (!message) return;
     this.notes.observe(message);
-    this.hear(this.ports, message);
+    this.listener.message(this.ports, message);
   }
 }

@@ -36,7 +36,7 @@ function nameOf({ port = DEFAULT_OUTPUT_PORT, channel, pitch }: Key): string {
 }
 
 /** Outputs that wait for their offset. Past this many, further ones are dropped. */
-export const MOST_WAITING = 100_000;
+const MOST_WAITING = 100_000;
 
 /**
  * Puts outputs in order of time, and answers for every note-on with one note-off. A pitch that is struck while it

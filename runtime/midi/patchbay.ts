@@ -1,7 +1,6 @@
-import type { Cancel, Milliseconds, TimeSource } from '../clock/time.ts';
-import { type Device, DeviceLink } from './device-link.ts';
+import { DeviceLink } from './device-link.ts';
 import { ALL_NOTES_OFF, ALL_SOUND_OFF, CLOCK_PORT, type MidiMessage, SUSTAIN_PEDAL } from './message.ts';
-import { type DeviceNames, type MidiSystem, sameDevices } from './system.ts';
+import { type Device, type DeviceNames, type PortOpener, sameDevices } from './system.ts';
 
 /** A logical port and the device that it is mapped to. */
 export interface Route extends Device {
@@ -9,23 +8,16 @@ export interface Route extends Device {
 }
 
 export interface RouteStatus extends Route {
-  connected: boolean;
-  /** Why a device that is present is not connected. */
+  state: 'opening' | 'connected' | 'unplugged' | 'failed';
+  /** Why it failed. */
   problem?: string;
-}
-
-export interface PatchbayStatus {
-  devices: DeviceNames;
-  routes: RouteStatus[];
 }
 
 export interface PatchbayListener {
   message(ports: readonly string[], message: MidiMessage): void;
-  status(status: PatchbayStatus): void;
+  /** The `status` may have changed. */
+  changed(): void;
 }
-
-/** The system says nothing when a device comes or goes, so its list is read this often. */
-const LOOK_EVERY: Milliseconds = 500;
 
 function keyOf({ direction, name, virtual }: Device): string {
   return `${direction} ${virtual ? 'virtual' : 'device'} ${name}`;
@@ -33,23 +25,28 @@ function keyOf({ direction, name, virtual }: Device): string {
 
 /** Connects logical ports to devices, and keeps them connected as devices come and go. */
 export class Patchbay {
+  /** Absent until the list has first been read. */
+  private devices: DeviceNames | undefined;
   private readonly links = new Map<string, DeviceLink>();
   private routes: readonly Route[] = [];
-  private told = '';
-  private cancel: Cancel | undefined;
 
   constructor(
-    private readonly system: MidiSystem,
-    private readonly time: TimeSource,
+    private readonly openPort: PortOpener,
     private readonly listener: PatchbayListener,
   ) {}
+
+  get status(): RouteStatus[] {
+    return this.routes.map((route) => {
+      const { state, problem } = this.links.get(keyOf(route)) as DeviceLink;
+      return { ...route, state, problem };
+    });
+  }
 
   /** A device that loses a port has its notes released first. */
   setRoutes(routes: readonly Route[]): void {
     this.routes = routes;
     for (const { port: _, ...device } of routes) {
-      if (this.links.has(keyOf(device))) continue;
-      this.links.set(keyOf(device), new DeviceLink(device, (ports, message) => this.listener.message(ports, message)));
+      if (!this.links.has(keyOf(device))) this.links.set(keyOf(device), new DeviceLink(device, this.listener));
     }
     for (const [key, link] of this.links) {
       const ports = [...new Set(routes.filter((route) => keyOf(route) === key).map((route) => route.port))];
@@ -59,11 +56,26 @@ export class Patchbay {
       link.close();
       this.links.delete(key);
     }
-    this.look();
+    this.reconnect();
   }
 
-  send(port: string, message: MidiMessage): void {
-    for (const link of this.links.values()) if (link.ports.includes(port)) link.send(message);
+  /** Takes each reading of the system's list, since it says nothing when a device comes or goes. */
+  see(devices: DeviceNames): void {
+    this.devices = devices;
+    for (const link of this.links.values()) {
+      const { direction, virtual } = link.device;
+      if (link.openAs === undefined) continue;
+      if (virtual || devices[direction].includes(link.openAs)) link.confirmPresent();
+      else link.unplug();
+    }
+    this.reconnect();
+  }
+
+  /** Returns whether any device took it. */
+  send(port: string, message: MidiMessage): boolean {
+    let taken = false;
+    for (const link of this.links.values()) if (link.ports.includes(port) && link.send(message)) taken = true;
+    return taken;
   }
 
   /** For when whatever was playing has died: ends its notes. */
@@ -83,48 +95,22 @@ export class Patchbay {
     }
   }
 
-  close(): void {
-    this.cancel?.();
-    this.releaseOutputs();
-    for (const link of this.links.values()) link.close();
-    this.links.clear();
-    this.system.close();
+  private reconnect(): void {
+    for (const link of this.links.values()) {
+      if (!this.devices || link.openAs !== undefined) continue;
+      const name = this.findName(link.device, this.devices);
+      if (name === undefined) link.unplug();
+      else link.open(this.openPort, name);
+    }
+    this.listener.changed();
   }
 
-  private look(): void {
-    this.cancel?.();
-    this.cancel = this.time.near(this.time.now() + LOOK_EVERY, () => this.look());
-    let devices: DeviceNames;
-    try {
-      devices = this.system.list();
-    } catch {
-      // A device went while the list was being read; the next look will do.
-      return;
-    }
-    for (const link of this.links.values()) this.reconnect(link, devices[link.device.direction]);
-    const routes = this.routes.map((route): RouteStatus => {
-      const link = this.links.get(keyOf(route));
-      return { ...route, connected: link?.openAs !== undefined, problem: link?.problem };
-    });
-    const told = JSON.stringify([devices, routes]);
-    if (told === this.told) return;
-    this.told = told;
-    this.listener.status({ devices, routes });
-  }
-
-  private reconnect(link: DeviceLink, names: readonly string[]): void {
-    const { device } = link;
-    if (link.openAs !== undefined && (device.virtual || names.includes(link.openAs))) {
-      link.confirmPresent();
-      return;
-    }
-    link.close(true);
+  private findName(device: Device, devices: DeviceNames): string | undefined {
+    if (device.virtual) return device.name;
     const siblings = [...this.links.values()].filter((other) => other.device.direction === device.direction);
     // Of two devices of one make, the one that remains must not stand in for the one that has gone.
     const isFree = (name: string): boolean =>
       name === device.name || !siblings.some((other) => other.openAs === name || other.device.name === name);
-    const name = device.virtual ? device.name : sameDevices(device.name, names).find(isFree);
-    if (name === undefined) link.problem = undefined;
-    else link.open(this.system, name);
+    return sameDevices(device.name, devices[device.direction]).find(isFree);
   }
 }

@@ -3,30 +3,28 @@ export type Direction = 'in' | 'out';
 /** The devices that a model can hear (`in`) and play (`out`), by name. */
 export type DeviceNames = Record<Direction, string[]>;
 
-export interface OpenInput {
-  close(): void;
+export interface Device {
+  direction: Direction;
+  name: string;
+  /** A port that Talea makes for other programs to connect to. */
+  virtual?: boolean;
 }
 
-export interface OpenOutput extends OpenInput {
+export interface PortListener {
+  opened(): void;
+  /** It is tried again until it is closed, so `opened` may follow. */
+  failed(problem: string): void;
+  receive(bytes: number[]): void;
+}
+
+export interface OpenPort {
   send(bytes: number[]): void;
-}
-
-/** The computer's MIDI devices. Opening one that is not there throws. */
-export interface MidiSystem {
-  readonly hasVirtualPorts: boolean;
-  list(): DeviceNames;
-  openInput(name: string, virtual: boolean, receive: (bytes: number[]) => void): OpenInput;
-  openOutput(name: string, virtual: boolean): OpenOutput;
+  /** The listener hears no more. */
   close(): void;
 }
 
-/** Says why this computer has no MIDI, and what to do. */
-export class NoMidiSystem extends Error {
-  constructor(message: string) {
-    super(message);
-    this.name = 'NoMidiSystem';
-  }
-}
+/** Starts to open a device. Neither this nor the port ever waits for it. */
+export type PortOpener = (device: Device, listener: PortListener) => OpenPort;
 
 /** ALSA ends a name with numbers, such as `24:0`, of which the first changes when the device is plugged in again. */
 function lastingName(name: string): string {

@@ -12,7 +12,7 @@ export type MinuitTree = (path: readonly string[]) => MinuitNode | undefined;
 
 export type Reply = (message: OscMessage) => void;
 
-export const MOST_LISTENS = 1024;
+const MOST_LISTENS = 1024;
 
 const REQUEST = /^([^/?:!][^?:!]*)\?(namespace|get|listen)$/;
 

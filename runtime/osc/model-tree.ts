@@ -6,7 +6,7 @@ import { findDeclaration, isIndex, memberName } from './model-inputs.ts';
 import type { OscValue } from './packet.ts';
 
 /** Keeps an answer within one packet. */
-export const MOST_LISTED = 256;
+const MOST_LISTED = 256;
 
 const MINUIT_TYPES = { int: 'integer', real: 'decimal', bool: 'boolean', set: 'array' } as const;
 

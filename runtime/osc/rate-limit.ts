@@ -2,7 +2,7 @@ import type { Milliseconds } from '../clock/time.ts';
 
 /** Messages a second. A packet counts as one message for each 64 bytes that it has begun. */
 export const RATE_OF_ONE_SENDER = 5000;
-export const RATE_OF_ALL_SENDERS = 15_000;
+const RATE_OF_ALL_SENDERS = 15_000;
 
 const BYTES_A_MESSAGE = 64;
 const MOST_SENDERS = 256;

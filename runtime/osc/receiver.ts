@@ -42,7 +42,7 @@ export class OscReceiver {
       return;
     }
     for (const { time: tag, ...message } of messages) {
-      const time = tag === undefined ? now : tag - (this.time.calendarLead?.() ?? 0);
+      const time = tag === undefined ? now : tag - this.time.calendarLead();
       if (time <= now) this.handle(message, sender);
       else if (time > now + FURTHEST_TAG || this.tagged.size >= MOST_TAGGED) this.dropped.excess++;
       else this.tagged.add(time, { message, sender });

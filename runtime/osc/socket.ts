@@ -33,8 +33,6 @@ export async function resolveEndpoint({ host, port }: Endpoint): Promise<Endpoin
 
 /** A UDP port. It sends to addresses only, never to names, so a message leaves within the call. */
 export class OscSocket {
-  /** Messages that the system would not take. */
-  unsent = 0;
   private open = true;
 
   private constructor(private readonly socket: Socket) {}
@@ -72,14 +70,15 @@ export class OscSocket {
     return this.socket.address().port;
   }
 
-  send(to: Endpoint, message: OscMessage): void {
+  /** Calls `unsent` if the system will not take the message. */
+  send(to: Endpoint, message: OscMessage, unsent?: () => void): void {
     if (!this.open) return;
     try {
       this.socket.send(encodeMessage(message), to.port, to.host, (error) => {
-        if (error) this.unsent++;
+        if (error) unsent?.();
       });
     } catch {
-      this.unsent++;
+      unsent?.();
     }
   }
 

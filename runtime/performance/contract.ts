@@ -45,7 +45,7 @@ export interface PerformerListener {
   changed?(reseed: number | undefined): void;
   /** The state, tempo or clock changed, whoever changed it. */
   transport?(transport: Transport): void;
-  /** A message for a logical output port, at the moment that it is due. Every `on` is followed by its `off`. */
+  /** A message for a logical output port, and the moment at which it is due. Every `on` is followed by its `off`. */
   midi?(port: string, message: MidiMessage, time: Milliseconds): void;
   osc?(address: string, values: readonly OscValue[], time: Milliseconds): void;
   /** Everything should fall silent, also what this performer did not start. */
@@ -89,6 +89,8 @@ export interface Performer {
   step(): void;
   /** Silences everything, without stopping. */
   panic(): void;
+  /** Sends at once all that falls due within this time, before work that will take as long. */
+  sendAhead(duration: Milliseconds): void;
   setTempo(tempo: number): void;
   setClock(clock: ClockSource): void;
   /** Whether MIDI clock goes to the logical port `CLOCK_PORT`. */

@@ -39,6 +39,11 @@ export class LiveOutputs {
     this.arm();
   }
 
+  advance(until: Milliseconds): void {
+    this.ledger.advance(until, this.time.now() - STALL);
+    this.arm();
+  }
+
   stretch(from: Milliseconds, factor: number): void {
     this.ledger.stretch(from, factor);
     this.arm();
@@ -59,10 +64,6 @@ export class LiveOutputs {
     this.cancel?.();
     const next = this.ledger.nextTime;
     if (next === undefined) return;
-    this.cancel = this.time.at(next, () => {
-      const now = this.time.now();
-      this.ledger.advance(Math.max(now, next), now - STALL);
-      this.arm();
-    });
+    this.cancel = this.time.at(next, () => this.advance(Math.max(this.time.now(), next)));
   }
 }

@@ -1,5 +1,5 @@
-import type { TimeSource } from '../clock/time.ts';
-import { SoundingNotes } from '../midi/sounding-notes.ts';
+import type { Milliseconds, TimeSource } from '../clock/time.ts';
+import type { MidiMessage } from '../midi/message.ts';
 import { describeEndpoint, type Endpoint, isThisMachine } from '../osc/endpoint.ts';
 import { MinuitClient } from '../osc/minuit-client.ts';
 import { type MinuitNode, MinuitServer, type Reply } from '../osc/minuit-server.ts';
@@ -25,23 +25,33 @@ export interface OscObserver {
   refused?(address: string, reason: string): void;
 }
 
+/** Where a performance's own messages go, to leave at their time. Minuit's do not wait. */
+export interface OscOutlet {
+  /** Messages that the system would not take. */
+  readonly unsent: number;
+  /** The notes that were started at the address before are ended. */
+  aimOsc(target: Endpoint | undefined): void;
+  sendOsc(message: OscMessage, time: Milliseconds): void;
+  sendMidiAsOsc(message: MidiMessage, time: Milliseconds): void;
+}
+
 /** Connects a performer to OSC and Minuit. */
 export class OscLink {
   private readonly sockets: OscSocket[] = [];
   private readonly receiver: OscReceiver;
   private readonly server: MinuitServer;
   private readonly lastGiven = new Map<string, InputValue>();
-  private readonly notes = new SoundingNotes();
   private listening: OscSocket | undefined;
   private client: MinuitClient | undefined;
-  private send: Reply | undefined;
   private answer: Reply | undefined;
   private stopListening: (() => void) | undefined;
   private refused = 0;
+  private unsent = 0;
 
   private constructor(
     private readonly performer: Performer,
     private readonly time: TimeSource,
+    private readonly outlet: OscOutlet,
     private readonly settings: OscSettings,
     private readonly observer: OscObserver,
   ) {
@@ -53,6 +63,7 @@ export class OscLink {
   static async open(
     performer: Performer,
     time: TimeSource,
+    outlet: OscOutlet,
     settings: OscSettings,
     observer: OscObserver = {},
   ): Promise<OscLink> {
@@ -60,7 +71,7 @@ export class OscLink {
     const outside = [listen, send, answer, remote].find((endpoint) => endpoint && !isThisMachine(endpoint.host));
     if (outside && !network)
       throw new OscError(`${describeEndpoint(outside)} reaches other computers, which you have not allowed`);
-    const link = new OscLink(performer, time, settings, observer);
+    const link = new OscLink(performer, time, outlet, settings, observer);
     try {
       await link.connect();
     } catch (error) {
@@ -76,8 +87,7 @@ export class OscLink {
   }
 
   get counts(): OscCounts {
-    const unsent = this.sockets.reduce((sum, socket) => sum + socket.unsent, 0);
-    return { ...this.receiver.dropped, refused: this.refused, unsent };
+    return { ...this.receiver.dropped, refused: this.refused, unsent: this.unsent + this.outlet.unsent };
   }
 
   async close(): Promise<void> {
@@ -85,15 +95,16 @@ export class OscLink {
     this.receiver.close();
     this.client?.close();
     if (this.client) for (const { input } of this.settings.bindings) this.performer.hold(input, undefined);
-    for (const message of this.notes.release().flatMap((release) => midiAsOsc(release) ?? [])) this.send?.(message);
+    this.outlet.aimOsc(undefined);
     await Promise.all(this.sockets.map((socket) => socket.close()));
   }
 
   private async connect(): Promise<void> {
-    const { listen, send, answer, remote, name, bindings, sendNotes } = this.settings;
+    const { listen, send, answer, remote, name, bindings } = this.settings;
     const receive: PacketHandler = (packet, sender) => this.receiver.receive(packet, sender);
-    this.send = send && (await this.openTowards(send));
-    this.answer = answer ? await this.openTowards(answer) : this.send;
+    const target = send && (await resolveEndpoint(send));
+    const answered = answer ?? target;
+    this.answer = listen && answered && (await this.openTowards(answered));
     if (remote && bindings.length > 0) {
       const answers = new OscReceiver(this.time, (message) => this.client?.receive(message));
       this.client = new MinuitClient(this.time, {
@@ -108,19 +119,27 @@ export class OscLink {
       this.listening = await OscSocket.listen(listen, receive);
       this.sockets.push(this.listening);
     }
+    this.outlet.aimOsc(target);
     this.stopListening = this.performer.listen({
-      osc: (address, values) => this.send?.({ address, values }),
-      midi: (_port, message) => {
-        const asOsc = sendNotes && midiAsOsc(message);
-        if (!asOsc) return;
-        this.notes.observe(message);
-        this.send?.(asOsc);
-      },
+      osc: (address, values, time) => target && this.send({ address, values }, time),
+      midi: (_port, message, time) => target && this.sendMidi(message, time),
       unit: ({ inputs }) => {
         if (this.listening) this.remember(inputs);
         this.server.announce();
       },
     });
+  }
+
+  private send(message: OscMessage, time: Milliseconds): void {
+    this.outlet.sendOsc(message, time);
+    this.observer.message?.('out', message);
+  }
+
+  private sendMidi(message: MidiMessage, time: Milliseconds): void {
+    const asOsc = this.settings.sendNotes && midiAsOsc(message);
+    if (!asOsc) return;
+    this.outlet.sendMidiAsOsc(message, time);
+    this.observer.message?.('out', asOsc);
   }
 
   private async openTowards(endpoint: Endpoint, receive: PacketHandler = () => undefined): Promise<Reply> {
@@ -131,7 +150,7 @@ export class OscLink {
   }
 
   private transmit(socket: OscSocket, target: Endpoint, message: OscMessage): void {
-    socket.send(target, message);
+    socket.send(target, message, () => this.unsent++);
     this.observer.message?.('out', message);
   }
 

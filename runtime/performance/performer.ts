@@ -133,6 +133,11 @@ class TimedPerformer implements Performer {
     this.tell((listener) => listener.panic?.());
   }
 
+  sendAhead(duration: Milliseconds): void {
+    this.sound();
+    this.outputs.advance(this.time.now() + duration);
+  }
+
   setTempo(tempo: number): void {
     this.sound();
     this.setPace(this.time.now(), tempo);
@@ -175,7 +180,7 @@ class TimedPerformer implements Performer {
 
   receiveMidi(ports: string | readonly string[], message: MidiMessage): void {
     if (!isChannelMessage(message)) this.conductor.receiveClock(String(ports), message);
-    else if (this.inputs.ports.receive(ports, message, this.time.now()) && message.kind === 'on') {
+    else if (this.inputs.ports.receive(ports, message, this.time.actual()) && message.kind === 'on') {
       this.conductor.noteStruck();
     }
   }
@@ -255,10 +260,10 @@ class TimedPerformer implements Performer {
     if (!this.machine) return;
     const live = this.inputs.take(length, this.byNote);
     const inputs = this.script?.(this.machine.unit, live) ?? live;
-    const started = this.time.now();
+    const started = this.time.actual();
     try {
       const result = this.machine.step(inputs);
-      const work = this.time.now() - started;
+      const work = this.time.actual() - started;
       const delay = this.conductor.allowFor(work);
       this.ready = { unit: { inputs, result, time: time + delay, length, work, late: 0, skipped, silent } };
     } catch (error) {

@@ -1,46 +1,52 @@
-// How long a live edit and going back hold the engine's thread, as a Factor Oracle grows. The clock is simulated.
-
-import type { News } from '../../host/engine/messages.ts';
-import { Engine } from '../../host/engine/thread/engine.ts';
-import { createMachine } from '../../runtime/machine/machine.ts';
-import { createPerformer } from '../../runtime/performance/performer.ts';
+// What is heard of live edits as a Factor Oracle grows: the editor's engine sends a pulse in each unit to oscdump.
+import { setTimeout as pause } from 'node:timers/promises';
+import { NO_DEVICES } from '../../host/devices/remembered.ts';
 import { oracleModel } from '../e2e/inspector/oracle-model.ts';
-import { compiled } from '../host/engine/engine-rig.ts';
-import { SimulatedTime } from '../rig/simulated-time.ts';
+import { connect } from '../peers/page.ts';
+import { startEditor } from '../peers/talea.ts';
+import { stopPrograms, until } from '../rig/program.ts';
+import { modelOf } from '../rig/rehearsal.ts';
+import { percentile } from './stage/figures.ts';
+import { PULSE_TEMPO, startReceiver } from './stage/pulses.ts';
 
-const TEXT = oracleModel('sum s in 60..67 { Add(i, s) }');
+const EDITS = 3;
+const TEXT = oracleModel('sum s in 60..67 { Add(i, s) }').replace('main = ', 'main = !send("/pulse") || ');
+const { port, dump, jitterOf } = await startReceiver();
 
-function timed(action: () => void): number {
-  const started = performance.now();
-  action();
-  return Number((performance.now() - started).toPrecision(2));
-}
-
-function measure(notes: number): Record<string, number> {
-  const time = new SimulatedTime();
-  const performer = createPerformer(time, createMachine);
-  // Posting to another thread costs this one the JSON.
-  const engine = new Engine({
-    performer,
-    now: () => time.now(),
-    tell: (news: News) => void JSON.stringify(news),
-    extensions: {},
-  });
-  const load = (text: string) =>
-    engine.obey({ kind: 'load', json: JSON.stringify(compiled(text)), tempo: 120, edited: true });
-  const step = () => engine.obey({ kind: 'step' });
-  load(TEXT);
-  const all = timed(() => {
-    for (let unit = 0; unit < notes; unit++) step();
-  });
-  return {
-    notes,
-    'a unit, ms': Number((all / notes).toPrecision(2)),
-    'the swap, ms': timed(() => load(TEXT.replace('play(sigma[k + 1])', 'play(sigma[k + 1] + 12)'))),
-    'the unit after it, ms': timed(step),
-    'going back, ms': timed(() => engine.obey({ kind: 'rewind', unit: notes - 1 })),
+async function measure(notes: number) {
+  const host = await startEditor();
+  const page = await connect(host.url);
+  const load = (tempo: number, transposed: number) => {
+    const model = modelOf(TEXT.replace('play(sigma[k + 1])', `play(sigma[k + 1] + ${transposed})`));
+    return page.request('engine/command', { kind: 'load', model: { ...model, tempo } });
   };
+  const status = async () => (await page.request('engine/attach', {})).status;
+  await status();
+  await page.request('devices/configure', {
+    ...NO_DEVICES,
+    osc: { ...NO_DEVICES.osc, send: { host: '127.0.0.1', port } },
+  });
+  dump.stdout = '';
+  await load(Math.min(60_000, notes * 15), 0);
+  await page.request('engine/command', { kind: 'play' });
+  await until(() => dump.stdout.split('\n').length > notes);
+  await load(PULSE_TEMPO, 0);
+  await pause(1000);
+  dump.stdout = '';
+  for (let edit = 1; edit <= EDITS; edit++) {
+    await load(PULSE_TEMPO, edit);
+    await pause(2500);
+  }
+  const worst = percentile(jitterOf('/pulse'), 1);
+  const swaps = JSON.stringify(page.events).match(/An edit took effect/g)?.length;
+  await host.stop();
+  return { notes, swaps, 'worst jitter, ms': Number(worst.toPrecision(2)) };
 }
 
-measure(300);
-console.table([300, 3000, 30_000].map(measure));
+try {
+  const rows = [];
+  for (const notes of [300, 3000, 30_000]) rows.push(await measure(notes));
+  console.table(rows);
+} finally {
+  await stopPrograms();
+}

@@ -8,7 +8,7 @@ export function jackForSuite(): Jack {
   beforeAll(async () => {
     Object.assign(jack, await startJack());
   });
-  afterEach(() => stopPrograms(jack.server));
+  afterEach(() => stopPrograms(...jack.programs));
   afterAll(() => stopPrograms());
   return jack;
 }

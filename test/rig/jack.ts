@@ -46,15 +46,37 @@ process.dlopen = (module, file, ...rest) =>
   return redirect;
 }
 
+/**
+ * The start of a script that has an `input` and an `output`. JACK stalls for 5 s when a client closes while another comes
+ * or goes, and for 10 s for each that is never closed. So these close, and apart; easymidi's classes would leave more
+ * clients to the garbage collector.
+ */
+export const TWO_CLIENTS = `
+const { Input, Output } = require('@julusian/midi');
+const [input, output] = [new Input(), new Output()];
+input.ignoreTypes(false, false, false);
+process.on('SIGTERM', () => {
+  input.destroy();
+  setTimeout(() => { output.destroy(); process.exit(); }, 50);
+});`;
+
+/** Prints the ports whenever they change. Asking `jack_lsp` again and again would open and close a client each time. */
+const LISTER = `${TWO_CLIENTS}
+const namesOf = (client) => Array.from({ length: client.getPortCount() }, (_, index) => client.getPortName(index));
+let last;
+const looking = setInterval(() => {
+  const list = JSON.stringify([input, output].flatMap(namesOf));
+  if (list !== last) console.log((last = list));
+}, 20);
+process.on('SIGTERM', () => clearInterval(looking));`;
+
 /** Two virtual ports in a process of their own: each line of its input is sent, and each message heard is printed. */
-const INSTRUMENT = `
-const { Input, Output } = require('easymidi');
-const input = new Input(process.argv[1] + ' in', true);
-const output = new Output(process.argv[1] + ' out', true);
-input._input.on('message', (_, bytes) => console.log(JSON.stringify(bytes)));
+const INSTRUMENT = `${TWO_CLIENTS}
+input.openVirtualPort(process.argv[1] + ' in');
+output.openVirtualPort(process.argv[1] + ' out');
+input.on('message', (_, bytes) => console.log(JSON.stringify(bytes)));
 require('node:readline').createInterface({ input: process.stdin })
-  .on('line', (line) => output._output.sendMessage(JSON.parse(line)));
-process.on('SIGTERM', () => { input._input.destroy(); output._output.destroy(); process.exit(); });
+  .on('line', (line) => output.sendMessage(JSON.parse(line)));
 console.log('ready');`;
 
 /** The pitches, as `channel:pitch`, that these messages leave sounding. */
@@ -83,9 +105,16 @@ export async function startJack(period = 256) {
   };
   const server = new Program('jackd', ['-n', name, '-r', '-S', '-d', 'dummy', '-r', 48_000, '-p', period], { env });
   const tool = (command: string, ...args: string[]) =>
-    spawnSync(command, args, { env: { ...process.env, ...env }, encoding: 'utf8' });
+    spawnSync(command, args, {
+      env: { ...process.env, ...env },
+      encoding: 'utf8',
+      timeout: 35_000,
+      killSignal: 'SIGKILL',
+    });
   if (tool('jack_wait', '-w', '-t', '30').status !== 0) throw new Error(`JACK did not start: ${server.stderr}`);
-  const ports = () => tool('jack_lsp').stdout.split('\n');
+  const lister = new Program(process.execPath, ['-e', LISTER], { env, cwd: ROOT });
+  await lister.prints(/\]\n/);
+  const ports = (): string[] => JSON.parse(lister.stdout.split('\n').at(-2) ?? '[]');
   const port = (part: string) =>
     until(
       () => ports().find((found) => found.includes(part)),
@@ -94,14 +123,14 @@ export async function startJack(period = 256) {
 
   return {
     env,
-    server,
-    ports,
+    /** What must run for as long as the server does. */
+    programs: [server, lister],
     port,
     connect: (from: string, to: string) => tool('jack_connect', from, to),
 
     /** `jack_midi_dump`, as the port `NAME:input`. */
     async listener(client: string) {
-      const program = new Program('stdbuf', ['-oL', 'jack_midi_dump', client], { env });
+      const program = new Program('stdbuf', ['-oL', 'jack_midi_dump', client], { env, stopSignal: 'SIGINT' });
       await port(`${client}:input`);
       const heard = () =>
         [...program.stdout.matchAll(/^ *\d+:((?: [\da-f]{2}\b)+)/gm)].map(([, bytes]) =>
@@ -110,7 +139,7 @@ export async function startJack(period = 256) {
             .split(' ')
             .map((byte) => Number.parseInt(byte, 16)),
         );
-      return { heard, stop: () => program.stop('SIGINT') };
+      return { heard, stop: () => program.stop() };
     },
 
     /** `jack_midiseq`, as the port `NAME:out`, playing these pitches round and round, ten a second. */

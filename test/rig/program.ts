@@ -6,6 +6,8 @@ import { TALEA } from '../peers/talea.ts';
 export interface ProgramOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
+  /** The one at which it ends tidily. */
+  stopSignal?: NodeJS.Signals;
 }
 
 /** Waits for a condition, for as long as a loaded machine may need. */
@@ -24,10 +26,12 @@ export class Program {
   stdout = '';
   stderr = '';
   readonly child;
+  private readonly stopSignal;
   /** Its exit status. */
   readonly ended: Promise<number | null>;
 
-  constructor(command: string, args: (string | number)[], { cwd, env }: ProgramOptions = {}) {
+  constructor(command: string, args: (string | number)[], { cwd, env, stopSignal = 'SIGTERM' }: ProgramOptions = {}) {
+    this.stopSignal = stopSignal;
     this.child = spawn(command, args.map(String), { cwd, env: { ...process.env, ...env } });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
@@ -43,7 +47,7 @@ export class Program {
     );
   }
 
-  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+  async stop(signal = this.stopSignal) {
     this.child.kill(signal);
     const insist = setTimeout(() => this.child.kill('SIGKILL'), 10_000);
     return this.ended.finally(() => clearTimeout(insist));

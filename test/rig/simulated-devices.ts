@@ -1,4 +1,6 @@
-import type { MidiSystem } from '../../runtime/midi/system.ts';
+import type { TimeSource } from '../../runtime/clock/time.ts';
+import { Patchbay, type PatchbayListener } from '../../runtime/midi/patchbay.ts';
+import type { PortListener, PortOpener } from '../../runtime/midi/system.ts';
 
 /** A synth and keyboard in one. It goes on sounding while it is unplugged, as a real one does. */
 export class SimulatedDevice {
@@ -32,39 +34,29 @@ export class SimulatedDevice {
   }
 }
 
-export class SimulatedSystem implements MidiSystem {
-  hasVirtualPorts = true;
-  openPorts = 0;
-
-  constructor(readonly devices: SimulatedDevice[]) {}
-
-  list() {
-    const names = this.devices.filter(({ plugged }) => plugged).map(({ name }) => name);
-    return { in: names, out: names };
-  }
-
-  openInput(name: string, _virtual: boolean, receive: (bytes: number[]) => void) {
-    const device = this.open(name);
-    device.listeners.add(receive);
+/** A patchbay on these devices. Their list is read twice a second, and each takes a moment to open. */
+export function simulatedPatchbay(devices: SimulatedDevice[], time: TimeSource, listener?: Partial<PatchbayListener>) {
+  const open = new Set<PortListener>();
+  const openPort: PortOpener = ({ name, direction }, port) => {
+    const device = devices.find((other) => other.name === name);
+    const cancel = time.at(time.now() + 50, port.opened);
+    open.add(port);
+    if (direction === 'in') device?.listeners.add(port.receive);
     return {
-      close: () => {
-        device.listeners.delete(receive);
-        this.openPorts--;
+      send: (bytes) => device?.receive(bytes),
+      close() {
+        cancel();
+        open.delete(port);
+        device?.listeners.delete(port.receive);
       },
     };
-  }
-
-  openOutput(name: string) {
-    const device = this.open(name);
-    return { send: (bytes: number[]) => device.receive(bytes), close: () => void this.openPorts-- };
-  }
-
-  close() {}
-
-  private open(name: string) {
-    const device = this.devices.find((other) => other.plugged && other.name === name);
-    if (!device) throw new Error(`no port ${name}`);
-    this.openPorts++;
-    return device;
-  }
+  };
+  const patchbay = new Patchbay(openPort, { message() {}, changed() {}, ...listener });
+  const look = () => {
+    const names = devices.filter(({ plugged }) => plugged).map(({ name }) => name);
+    patchbay.see({ in: names, out: names });
+    time.at(time.now() + 500, look);
+  };
+  look();
+  return { patchbay, open };
 }

@@ -12,6 +12,14 @@ export class SimulatedTime implements TimeSource {
     return this.current;
   }
 
+  actual() {
+    return this.current;
+  }
+
+  calendarLead() {
+    return 0;
+  }
+
   at(time: number, action: () => void) {
     const alarm = { time, action };
     this.alarms.push(alarm);

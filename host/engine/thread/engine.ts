@@ -1,20 +1,25 @@
+import type { EarlyTime } from '../../../runtime/clock/early-time.ts';
+import type { Cancel } from '../../../runtime/clock/time.ts';
 import { LimitError, ModelError } from '../../../runtime/machine/errors.ts';
 import { EVERY_PORT } from '../../../runtime/midi/message.ts';
 import type { PerformedUnit, Performer } from '../../../runtime/performance/contract.ts';
 import type { InputValue } from '../../../runtime/tree/unit.ts';
 import { describeFailure } from '../../failure.ts';
-import type { EngineStatus, Milliseconds, UnitFlag } from '../../protocol/engine.ts';
+import type { EngineStatus, UnitFlag } from '../../protocol/engine.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Extension, ExtensionMaker } from '../extension.ts';
 import type { News, Order } from '../messages.ts';
 import { BreakpointWatch } from './breakpoint-watch.ts';
+import { Breather } from './breather.ts';
 import { LiveEdits } from './live-edits.ts';
 import { Timeline } from './timeline.ts';
 import { TracePacker } from './trace-packer.ts';
 
 export interface EngineParts {
   performer: Performer;
-  now(): Milliseconds;
+  time: EarlyTime;
+  /** What the thread holds, by which the time of a swap is judged. */
+  megabytes(): number;
   tell(news: News): void;
   extensions: Readonly<Record<string, ExtensionMaker<never, unknown>>>;
 }
@@ -36,20 +41,23 @@ function timingFlags({ late, skipped }: PerformedUnit): UnitFlag[] {
 /** What the editor adds to a performer: traces, breakpoints, live edits and a past to go back to. */
 export class Engine {
   private readonly performer: Performer;
+  private readonly breather: Breather;
   private readonly edits: LiveEdits;
   private readonly breakpoints = new BreakpointWatch();
   private readonly extensions = new Map<string, Extension<never>>();
   private readonly unheld = new Map<string, InputValue>();
   private timeline?: Timeline;
+  private cancelCatchUp?: Cancel;
   private packer = new TracePacker();
   private seed = 1;
   private problem: EngineStatus['problem'];
   private comingFlags: UnitFlag[] = [];
 
   constructor(private readonly parts: EngineParts) {
-    const { performer, now, tell, extensions } = parts;
+    const { performer, time, megabytes, tell, extensions } = parts;
     this.performer = performer;
-    this.edits = new LiveEdits(performer, now);
+    this.breather = new Breather(performer, time, megabytes);
+    this.edits = new LiveEdits(performer, this.breather, () => this.loadIfDue());
     for (const [name, make] of Object.entries(extensions)) {
       this.extensions.set(
         name,
@@ -60,7 +68,7 @@ export class Engine {
       began: () => this.began(),
       unit: (unit) => this.afterUnit(unit),
       changed: (reseed) => this.changed(reseed),
-      transport: () => this.edit(() => this.edits.loadIfDue()),
+      transport: () => this.loadIfDue(),
       failed: (error) => {
         this.problem = describeProblem(error, 'The run stopped');
         this.tellStatus();
@@ -168,8 +176,23 @@ export class Engine {
       this.problem = { message: `The run stopped at a conflict: ${conflict.message}`, at: conflict.tells.at(-1) };
       this.performer.stop();
     } else if (hits.length > 0) this.performer.pause();
-    if (this.edits.waiting) this.edit(() => this.edits.afterUnit(unit));
-    else this.edits.afterUnit(unit);
+    if (this.edits.waiting) this.loadIfDue();
+    if (this.timeline.owesSwap) this.catchUp(this.timeline);
+  }
+
+  /** The machine that trails behind makes each swap again, which must not be heard either. */
+  private catchUp(timeline: Timeline): void {
+    const swap = (): void => {
+      this.cancelCatchUp?.();
+      this.cancelCatchUp = undefined;
+      if (timeline.owesSwap) this.breather.take(() => timeline.catchUp());
+    };
+    if (this.breather.canGetAhead) this.cancelCatchUp ??= this.breather.getAhead(swap);
+    else swap();
+  }
+
+  private loadIfDue(): void {
+    this.edit(() => this.edits.loadIfDue());
   }
 
   /** A model that the machine refuses leaves the old one in force. */

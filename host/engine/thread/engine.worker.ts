@@ -1,6 +1,9 @@
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { getHeapSpaceStatistics } from 'node:v8';
+import { parentPort, workerData } from 'node:worker_threads';
+import { EarlyTime } from '../../../runtime/clock/early-time.ts';
 import { systemTime } from '../../../runtime/clock/system-time.ts';
-import { createLivePerformer } from '../../devices/live-performer.ts';
+import { createLivePerformer } from '../../devices/engine/live-performer.ts';
+import type { DevicePorts } from '../../devices/messages.ts';
 import { describeFailure } from '../../failure.ts';
 import type { News, NumberedOrder } from '../messages.ts';
 import { UnreadUnits } from '../unread-units.ts';
@@ -8,9 +11,7 @@ import { Engine } from './engine.ts';
 import { EXTENSIONS } from './extensions.ts';
 import { Outbox } from './outbox.ts';
 
-const { now } = systemTime;
-
-const { devices, unread }: { devices: MessagePort; unread: SharedArrayBuffer } = workerData;
+const { devices, unread }: { devices: DevicePorts; unread: SharedArrayBuffer } = workerData;
 
 const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel), new UnreadUnits(unread));
 
@@ -18,12 +19,15 @@ function tell(news: News): void {
   outbox.tell(news);
 }
 
-const performer = createLivePerformer(devices, {
-  sound: (message, time) => tell({ kind: 'sound', sound: { message, time } }),
-  silence: () => tell({ kind: 'sound', sound: { message: 'silence', time: now() } }),
-});
+/** The young spaces are left out, since they hold mostly garbage. */
+function megabytes(): number {
+  const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith('new'));
+  return old.reduce((sum, space) => sum + space.space_used_size, 0) / 2 ** 20;
+}
 
-const engine = new Engine({ performer, now, tell, extensions: EXTENSIONS });
+const time = new EarlyTime(systemTime);
+const performer = createLivePerformer(devices, time);
+const engine = new Engine({ performer, time, megabytes, tell, extensions: EXTENSIONS });
 
 parentPort?.on('message', ({ id, order }: NumberedOrder) => {
   try {

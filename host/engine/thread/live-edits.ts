@@ -1,11 +1,10 @@
-import type { PerformedUnit, Performer } from '../../../runtime/performance/contract.ts';
+import { type Cancel, unitLength } from '../../../runtime/clock/time.ts';
+import type { Performer } from '../../../runtime/performance/contract.ts';
 import type { Model } from '../../../runtime/tree/model.ts';
-import type { EngineSettings, Milliseconds } from '../../protocol/engine.ts';
+import type { EngineSettings } from '../../protocol/engine.ts';
 import { DEFAULT_ENGINE_SETTINGS } from '../defaults.ts';
 import type { LoadOrder } from '../messages.ts';
-
-/** A unit is computed a little before it sounds. */
-const MARGIN: Milliseconds = 10;
+import type { Breather } from './breather.ts';
 
 /** Decides when the newest model reaches the performer. Its methods throw if the performer refuses the model. */
 export class LiveEdits {
@@ -13,12 +12,14 @@ export class LiveEdits {
   private newest?: LoadOrder;
   /** `edit` needs a swap; `start` waits for the next run: a tempo, a seed, or a model that was refused. */
   private owed?: 'edit' | 'start';
-  private nextUnitAt: Milliseconds = 0;
-  private lastLoadTook: Milliseconds = 0;
+  /** The music is getting ahead of the swap. */
+  private runUp?: { cancel: Cancel; done: boolean };
 
   constructor(
     private readonly performer: Performer,
-    private readonly now: () => Milliseconds,
+    private readonly breather: Breather,
+    /** Asks for a call of `loadIfDue`. */
+    private readonly wake: () => void,
   ) {}
 
   get waiting(): boolean {
@@ -44,40 +45,54 @@ export class LiveEdits {
     this.loadIfDue();
   }
 
-  /** Just after a unit has sounded there is most time for a swap. */
-  afterUnit({ time, length, work }: PerformedUnit): void {
-    this.nextUnitAt = time + length - 2 * work - MARGIN;
-    if (this.waiting && this.atBoundary) this.load();
-  }
-
   loadIfDue(): void {
-    const { state, clock } = this.performer.transport;
+    const { breather, performer } = this;
+    const { state, tempo } = performer.transport;
     if (this.owed === undefined || (this.owed === 'start' && state !== 'stopped')) return;
-    const wouldDelayUnit = clock === 'internal' && this.now() + 2 * this.lastLoadTook > this.nextUnitAt;
-    if (state !== 'playing' || (this.atBoundary && !wouldDelayUnit)) this.load();
+    const units = this.unitsToWait;
+    if (state !== 'playing' || (units === 0 && (!breather.canGetAhead || this.runUp?.done))) this.load();
+    else if ((units - 1) * unitLength(tempo, performer.model?.division ?? 1) > breather.length) this.endRunUp();
+    else if (breather.canGetAhead) this.runUp ??= this.startRunUp();
   }
 
-  private get atBoundary(): boolean {
+  /** Those that are still to be computed before the edit may take effect. */
+  private get unitsToWait(): number {
     const { machine, model } = this.performer;
-    if (this.settings.swapAt === 'unit' || !machine || !model) return true;
-    return machine.unit % Math.max(1, Math.round(this.settings.beatsInBar * model.division)) === 0;
+    if (this.settings.swapAt === 'unit' || !machine || !model) return 0;
+    const bar = Math.max(1, Math.round(this.settings.beatsInBar * model.division));
+    return (bar - (machine.unit % bar)) % bar;
+  }
+
+  private startRunUp(): LiveEdits['runUp'] {
+    const cancel = this.breather.getAhead(() => {
+      this.runUp = { cancel, done: true };
+      this.wake();
+    });
+    return { cancel, done: false };
+  }
+
+  private endRunUp(): void {
+    this.runUp?.cancel();
+    this.runUp = undefined;
   }
 
   private load(): void {
-    if (!this.newest) return;
-    const started = this.now();
-    const model: Model = JSON.parse(this.newest.json);
-    const running = this.performer.transport.state !== 'stopped';
-    // A seed that was typed during the run is for the next one.
-    const seed = (running ? this.performer.options.seed : undefined) ?? model.seed;
+    const { performer, newest } = this;
+    if (!newest) return;
+    this.endRunUp();
     this.owed = undefined;
     try {
-      this.performer.load(model, { seed, onConflict: this.settings.onConflict, onFault: 'warn', trace: true });
+      this.breather.take(() => {
+        const model: Model = JSON.parse(newest.json);
+        const running = performer.transport.state !== 'stopped';
+        // A seed that was typed during the run is for the next one.
+        const seed = (running ? performer.options.seed : undefined) ?? model.seed;
+        performer.load(model, { seed, onConflict: this.settings.onConflict, onFault: 'warn', trace: true });
+        if (seed !== model.seed) this.owed = 'start';
+      });
     } catch (error) {
       this.owed = 'start';
       throw error;
     }
-    if (seed !== model.seed) this.owed = 'start';
-    this.lastLoadTook = this.now() - started;
   }
 }

@@ -14,12 +14,7 @@ export class Outbox {
     private readonly unread: UnreadUnits,
   ) {}
 
-  /** Only sounds overtake the units that wait. */
   tell(news: News): void {
-    if (news.kind === 'sound') {
-      this.post(JSON.stringify([news]));
-      return;
-    }
     this.waiting.push(JSON.stringify(news));
     if (news.kind === 'unit') {
       this.waitingUnits++;

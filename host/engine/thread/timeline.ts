@@ -84,7 +84,16 @@ export class Timeline {
     this.work += work;
     this.changeCount += this.coming.length;
     this.coming = [];
-    for (let steps = 0; steps < MOST_STEPS_AT_ONCE && this.overfull; steps++) this.forgetOldest();
+    for (let steps = 0; steps < MOST_STEPS_AT_ONCE && this.overfull && !this.owesSwap; steps++) this.forgetOldest();
+  }
+
+  /** The oldest unit should leave, but that takes as long as a live edit, so it waits for `catchUp`. */
+  get owesSwap(): boolean {
+    return this.overfull && (!this.trailing || this.entries[0].changes.length > 0);
+  }
+
+  catchUp(): void {
+    this.forgetOldest();
   }
 
   /** The state just before a unit from `first` to `end`. */

@@ -88,8 +88,7 @@ describe.skipIf(lacksChromium())('the Devices panel', () => {
     await eventually(() => traffic(page)).toContain('/<b>bold</b>: there is no input');
   });
 
-  // It has failed once in a full run and passes alone. The cause is not known; JACK's long stalls are suspected.
-  test.skipIf(lacksJack())('devices are mapped, a knob is learned, and unplugging shows', { retry: 2 }, async () => {
+  test.skipIf(lacksJack())('devices are mapped, a knob is learned, and unplugging shows', async () => {
     const jack = await startJack();
     const keys = await jack.instrument('keys');
     const model = 'input level: 40..50\nmain = !when known(level) do play(level)';

@@ -17,7 +17,7 @@ const DRONE = 'main = play(60, length: 100000) || !skip';
 const SABOTEUR = `
 const { isMainThread, workerData } = require('node:worker_threads');
 const { existsSync, rmSync } = require('node:fs');
-const signal = __dirname + (isMainThread ? '/host' : workerData?.devices ? '/engine' : '/nobody');
+const signal = __dirname + (process.send ? '/nobody' : isMainThread ? '/host' : workerData?.devices ? '/engine' : '/dispatcher');
 setInterval(() => {
   if (!existsSync(signal)) return;
   rmSync(signal);
@@ -40,30 +40,32 @@ async function editing(text: string, env: NodeJS.ProcessEnv = {}) {
     page,
     configure,
     state,
-    crash: (thread: 'host' | 'engine') => writeFileSync(join(folder, thread), ''),
+    crash: (thread: 'host' | 'engine' | 'dispatcher') => writeFileSync(join(folder, thread), ''),
     command: (kind: 'play' | 'stop' | 'panic') => page.request('engine/command', { kind }),
     async route(...routes: Route[]) {
       await configure({ routes });
-      const connected = JSON.stringify(routes.map(({ name }) => [name, true]));
+      const connected = JSON.stringify(routes.map(({ name }) => [name, 'connected']));
       await until(
         async () =>
-          JSON.stringify((await state()).midi?.routes.map((route) => [route.name, route.connected])) === connected,
+          JSON.stringify((await state()).midi?.routes.map((route) => [route.name, route.state])) === connected,
       );
     },
   };
 }
 
-test('the set-up is remembered, and a patch plays on the synth while its device is absent', async () => {
+test('the set-up is remembered, and a patch plays on the synth while its device is absent, until the engine dies', async () => {
   const first = await editing(DRONE);
   const routes: Route[] = [{ port: 'midi', direction: 'out', name: 'A synth that is at home' }];
   await first.configure({ routes });
   await first.host.stop();
-  const { page, state, command } = await editing('main = !play(60)', { TALEA_HOME: first.host.home });
+  const { page, state, command, crash } = await editing('main = !play(60)', { TALEA_HOME: first.host.home });
   expect((await state()).settings.routes).toEqual(routes);
   await page.request('engine/listen', { window: page.window });
   await command('play');
   const sound = await page.event('engine/sound', ({ message }) => typeof message === 'object' && message.kind === 'on');
   expect(sound.message).toMatchObject({ pitch: 60 });
+  crash('engine');
+  await page.event('engine/sound', ({ message }) => message === 'silence');
 });
 
 test('an OSC port that is taken is reported and tried again, and notes sent over OSC end when the engine dies', async () => {
@@ -99,6 +101,8 @@ describe.skipIf(lacksJack())('on real ports', () => {
     ['a change of port', ({ route }) => route()],
     ['a crash of the engine', ({ crash }) => crash('engine')],
     ['an abrupt end of the host', ({ crash }) => crash('host')],
+    ['a crash of the dispatcher', ({ crash }) => crash('dispatcher')],
+    ['SIGKILL', ({ host }) => host.stop('SIGKILL')],
     ['quitting', ({ host }) => host.stop('SIGINT')],
   ])('a note on a virtual port is released by %s', async (_, act) => {
     const daw = await jack.listener('daw');

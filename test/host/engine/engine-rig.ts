@@ -5,6 +5,7 @@ import type { Order } from '../../../host/engine/messages.ts';
 import { Engine } from '../../../host/engine/thread/engine.ts';
 import type { EngineStatus } from '../../../host/protocol/engine.ts';
 import { LiveHistory } from '../../../renderer/run/live-history.ts';
+import { EarlyTime } from '../../../runtime/clock/early-time.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 import { createPerformer } from '../../../runtime/performance/performer.ts';
 import { SimulatedTime } from '../../rig/simulated-time.ts';
@@ -16,16 +17,22 @@ export function compiled(text: string) {
 }
 
 /** An engine on simulated time, with the history that a page would hold. */
-export function startEngine(text: string, extensions = {}) {
+export function startEngine(text: string, extensions = {}, { swapTakes = 0, megabytes = 1 } = {}) {
   const time = new SimulatedTime();
-  const performer = createPerformer(time, createMachine);
+  const early = new EarlyTime(time);
+  early.setEarly(true);
+  const performer = createPerformer(early, (model, options) => {
+    time.stall(swapTakes);
+    return createMachine(model, options);
+  });
   const page = new LiveHistory();
   const reports: unknown[] = [];
   let journal = new Journal();
   let status: EngineStatus;
   const engine = new Engine({
     performer,
-    now: () => time.now(),
+    time: early,
+    megabytes: () => megabytes,
     extensions,
     tell(news) {
       if (news.kind === 'began') journal = new Journal();
@@ -36,6 +43,7 @@ export function startEngine(text: string, extensions = {}) {
     },
   });
   const rig = {
+    time,
     reports,
     performer,
     obey: (order: Order) => engine.obey(order),

@@ -127,6 +127,42 @@ describe('a live edit', () => {
     expect(engine.status).toMatchObject({ tempo: 90, seed: 7 });
   });
 
+  it.each(['bar', 'unit'])('that takes three units to swap in at the next %s delays no note', (swapAt) => {
+    const engine = startEngine(counting(0), {}, { swapTakes: 375, megabytes: 50 });
+    const leads: number[] = [];
+    const onsets: number[] = [];
+    engine.performer.listen({
+      midi(_port, { kind }, time) {
+        leads.push(time - engine.time.now());
+        if (kind === 'on') onsets.push(time);
+      },
+    });
+    engine.settle({ swapAt });
+    engine.playTo(3);
+    engine.load(counting(50));
+    engine.playTo(40);
+    expect([engine.pitches[39], engine.flagged('late')]).toEqual([89, []]);
+    expect(onsets.map((time) => time - onsets[0])).toEqual(onsets.map((_, unit) => unit * 125));
+    expect(Math.min(...leads)).toBeGreaterThanOrEqual(0);
+    // Input is heard promptly again.
+    expect(leads.at(-1)).toBeLessThan(10);
+  });
+
+  it('under an outside clock first sends the endings that fall within the swap', () => {
+    const text = 'main = !play(60, length: 0.5)';
+    const engine = startEngine(text, {}, { swapTakes: 100, megabytes: 20 });
+    const leads: number[] = [];
+    engine.performer.listen({
+      midi: (_port, { kind }, time) => kind === 'off' && leads.push(time - engine.time.now()),
+    });
+    engine.settle({ swapAt: 'unit' });
+    engine.performer.setClock('osc');
+    engine.obey({ kind: 'play' });
+    engine.performer.tick();
+    engine.load(text.replace('60', '62'));
+    expect(leads).toEqual([62.5]);
+  });
+
   it('gives a new slider its value as soon as its input exists', () => {
     const engine = startEngine(counting(0));
     engine.playTo(3);
@@ -206,6 +242,7 @@ describe('going back', () => {
       const inputs = unit % 3 === 0 ? { leap: unit % 12 } : {};
       past.push({ change, inputs, notes: machine.step(inputs).notes });
       timeline.ran(inputs, 1);
+      while (timeline.owesSwap) timeline.catchUp();
     }
     expect([timeline.first, timeline.end, timeline.seed]).toEqual([48, 60, 48]);
     for (const unit of range(48, 60).filter((candidate) => past[candidate + 1]?.change === past[candidate].change)) {
@@ -220,7 +257,10 @@ describe('going back', () => {
 
   it('keeps only as many units as it can replay quickly', () => {
     const timeline = new Timeline({ model: compiled(WANDERING), options: {} }, { units: 100, work: 50, changes: 100 });
-    for (let unit = 0; unit < 30; unit++) timeline.ran({}, 10);
+    for (let unit = 0; unit < 30; unit++) {
+      timeline.ran({}, 10);
+      if (timeline.owesSwap) timeline.catchUp();
+    }
     expect(timeline.first).toBe(25);
   });
 });

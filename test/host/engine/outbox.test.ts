@@ -17,10 +17,10 @@ function startOutbox() {
 }
 
 describe('the engine’s news for the host', () => {
-  it('keeps its order, but for sounds, which go at once', () => {
+  it('keeps its order', () => {
     const { outbox, kinds } = startOutbox();
-    for (const kind of ['unit', 'sound', 'unit', 'status']) outbox.tell({ kind });
-    expect(kinds).toEqual(['sound', 'unit', 'unit', 'status']);
+    for (const kind of ['unit', 'began', 'unit', 'status']) outbox.tell({ kind });
+    expect(kinds).toEqual(['unit', 'began', 'unit', 'status']);
   });
 
   it('holds the engine back only while the host is far behind, and loses no unit', () => {

@@ -60,24 +60,25 @@ describe('the engine’s thread', () => {
     expect(results.map(({ notes }) => notes[0].pitch)).toEqual([60, 62]);
   });
 
-  it('is reported if it dies, silences the synth, and is replaced at the next Play', async () => {
+  it('is reported if it dies, and is replaced at the next Play', async () => {
     const workers: Worker[] = [];
     const events = [];
     const window = { id: 'test', connected: true, backlog: 0, emit: (_, data) => events.push(data), onClosed() {} };
     const engine = new WindowEngine(window, (unread) => {
-      const { port1, port2: devices } = new MessageChannel();
-      onTestFinished(() => port1.close());
-      workers.push(new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: [devices] }));
+      const [host, dispatcher] = [new MessageChannel(), new MessageChannel()];
+      onTestFinished(() => [host, dispatcher].forEach(({ port1 }) => void port1.close()));
+      const devices = { host: host.port2, dispatcher: dispatcher.port2 };
+      workers.push(
+        new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: Object.values(devices) }),
+      );
       return workers.at(-1);
     });
     onTestFinished(() => engine.close());
-    engine.synth = window;
     await engine.command({ kind: 'load', model: LONG_NOTE });
     await engine.command({ kind: 'hold', name: 'level', value: 3 });
     await engine.command({ kind: 'play' });
     events.length = 0;
     await workers[0].terminate();
-    expect(events.map(({ message }) => message)).toContain('silence');
     expect(events.at(-1)).toMatchObject({
       state: 'stopped',
       problem: { message: expect.stringMatching(/engine stopped/) },

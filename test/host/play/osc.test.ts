@@ -119,6 +119,7 @@ test.each([
   ['--minuit-bind key=/a', 'go together'],
   ['--input bad.jsonl', 'bad.jsonl:2:1:'],
   ['--record dice.ntcc', 'would replace a file that is being read'],
+  ['--record a --midi-out ./a', 'name the same file'],
   ['--record missing/a.take', 'missing/a.take'],
 ])('play %s is refused', (words, message) => {
   const { status, stderr } = talea(['play', 'dice.ntcc', ...words.split(' ')], { cwd });

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { node, ROOT, scratchFolder, talea } from '../../peers/talea.ts';
 import { lacksJack, pitchesOf, stillSounding } from '../../rig/jack.ts';
@@ -71,17 +71,21 @@ describe.skipIf(lacksJack())('on real ports', () => {
   test('an unplugged device is reported and reconnected, with no client left behind', async () => {
     let synth = await jack.listener('synth');
     const player = startTalea(['play', 'count.ntcc', '--out', 'synth', '--quiet'], { cwd, env: jack.env });
-    const threads = () => readdirSync(`/proc/${player.child.pid}/task`).length;
-    const counts = [];
+    const threads = `/proc/${player.child.pid}/task`;
+    const processes = () =>
+      readdirSync(threads).flatMap(
+        (thread) => readFileSync(`${threads}/${thread}/children`, 'utf8').match(/\d+/g) ?? [],
+      );
     for (let round = 1; round <= 3; round++) {
       await until(() => synth.heard().length > 0);
-      counts.push(threads());
       await synth.stop();
       await until(() => player.stderr.split('has gone').length > round);
       synth = await jack.listener('synth');
     }
     await until(() => synth.heard().length > 0);
-    expect([player.stderr.match(/is back/g)?.length, threads()]).toEqual([3, counts[0]]);
+    await until(() => player.stderr.match(/is back/g)?.length === 3);
+    // One for the list of devices, and one for the synth.
+    await expect.poll(processes, { timeout: 20_000 }).toHaveLength(2);
   });
 
   test('it follows MIDI clock from a device, and sends clock of its own', async () => {

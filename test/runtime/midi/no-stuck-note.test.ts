@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { DelayLine } from '../../../runtime/clock/delay-line.ts';
+import { EarlyTime } from '../../../runtime/clock/early-time.ts';
 import { CLOCK_SOURCES } from '../../../runtime/clock/time.ts';
 import type { MachineState } from '../../../runtime/machine/contract.ts';
-import { Patchbay } from '../../../runtime/midi/patchbay.ts';
+import { createMachine } from '../../../runtime/machine/machine.ts';
+import { createPerformer } from '../../../runtime/performance/performer.ts';
 import { modelOf, on, rehearse } from '../../rig/rehearsal.ts';
-import { SimulatedDevice, SimulatedSystem } from '../../rig/simulated-devices.ts';
+import { SimulatedDevice, simulatedPatchbay } from '../../rig/simulated-devices.ts';
+import { SimulatedTime } from '../../rig/simulated-time.ts';
 
 const TEXTS = [
   'main = !sum p in 60..62 { sum l in 1..9 { play(p, length: l / 2) } }',
@@ -16,20 +20,23 @@ const TEXTS = [
 const MODELS = TEXTS.map(modelOf);
 
 function concert() {
-  const { performer, time } = rehearse(TEXTS[0]);
+  const time = new SimulatedTime();
+  const early = new EarlyTime(time);
+  const performer = createPerformer(early, createMachine);
+  const dispatcher = new DelayLine<() => void>(time, (action) => action());
   const devices = [new SimulatedDevice('A'), new SimulatedDevice('B')];
-  const system = new SimulatedSystem(devices);
-  const patchbay = new Patchbay(system, time, { message() {}, status() {} });
+  const { patchbay } = simulatedPatchbay(devices, time);
   const disconnect = performer.listen({
-    midi: (port, message) => patchbay.send(port, message),
-    panic: () => patchbay.panic(),
+    transport: ({ clock }) => early.setEarly(clock === 'internal'),
+    midi: (port, message, at) => dispatcher.add(at, () => patchbay.send(port, message)),
+    panic: () => dispatcher.add(early.now(), () => patchbay.panic()),
   });
   const route = (n: number) =>
     patchbay.setRoutes(['midi', 'b'].map((port, bit) => ({ port, direction: 'out', name: 'AB'[(n >> bit) & 1] })));
-  const sounding = () => devices.flatMap((device) => device.sounding);
+  const sounding = () => devices.flatMap((device) => (device.plugged ? device.sounding : []));
   const silenced = (action: () => void) => () => {
     action();
-    expect(sounding()).toEqual([]);
+    dispatcher.add(early.now(), () => expect(sounding()).toEqual([]));
   };
   let saved: MachineState | undefined;
   performer.listen({
@@ -38,6 +45,7 @@ function concert() {
     },
   });
   route(2);
+  performer.load(MODELS[0], { onConflict: 'refuse' });
   performer.play();
 
   const acts: Record<string, (n: number) => void> = {
@@ -51,6 +59,8 @@ function concert() {
     panic: silenced(() => performer.panic()),
     tempo: (n) => performer.setTempo(30 + n),
     swap: (n) => performer.load(MODELS[n % MODELS.length]),
+    getAhead: (n) => time.at(time.now() + n, early.keepAhead(n)),
+    sendAhead: (n) => performer.sendAhead(n),
     rewind: () => saved && performer.rewind(saved),
     clock: (n) => performer.setClock(CLOCK_SOURCES[n % 4]),
     tick: () => performer.tick(),
@@ -66,10 +76,9 @@ function concert() {
   };
   const endings: Record<string, () => void> = {
     stop: () => performer.stop(),
-    quit: () => patchbay.close(),
     crash() {
       disconnect();
-      patchbay.releaseOutputs();
+      dispatcher.add(0, () => patchbay.releaseOutputs());
     },
     unmap: () => patchbay.setRoutes([]),
   };

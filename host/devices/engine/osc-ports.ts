@@ -1,15 +1,13 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import type { Milliseconds } from '../../runtime/clock/time.ts';
-import { NO_OSC, type OscSettings } from '../../runtime/osc/settings.ts';
-import type { Performer } from '../../runtime/performance/contract.ts';
-import { OscLink, type OscObserver } from '../../runtime/performance/osc-link.ts';
-import type { OscStatus } from '../protocol/devices.ts';
+import type { Milliseconds } from '../../../runtime/clock/time.ts';
+import { NO_OSC, type OscSettings } from '../../../runtime/osc/settings.ts';
+import type { OscLink } from '../../../runtime/performance/osc-link.ts';
+import type { OscStatus } from '../../protocol/devices.ts';
 
 const REVIEW_EVERY: Milliseconds = 1000;
 
 /** Keeps the engine's OSC ports as the settings have them, trying again while one is taken. */
-export class EngineOsc {
-  settings: OscSettings = NO_OSC;
+export class OscPorts {
+  private settings: OscSettings = NO_OSC;
   private link: OscLink | undefined;
   private problem: string | undefined;
   private told = '';
@@ -17,8 +15,7 @@ export class EngineOsc {
   private reopening = 0;
 
   constructor(
-    private readonly performer: Performer,
-    private readonly observer: OscObserver,
+    private readonly open: (settings: OscSettings) => Promise<OscLink>,
     private readonly report: (status: OscStatus) => void,
   ) {
     setInterval(() => (this.problem && this.reopening === 0 ? this.reopen() : this.tell()), REVIEW_EVERY).unref();
@@ -36,7 +33,7 @@ export class EngineOsc {
       await this.link?.close();
       this.link = undefined;
       try {
-        this.link = await OscLink.open(this.performer, systemTime, this.settings, this.observer);
+        this.link = await this.open(this.settings);
         this.problem = undefined;
       } catch (error) {
         this.problem = error instanceof Error ? error.message : String(error);

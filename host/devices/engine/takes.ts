@@ -1,10 +1,10 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import type { Performer } from '../../runtime/performance/contract.ts';
-import { Recorder } from '../../runtime/performance/recorder.ts';
-import { Replay, type ReplayOutcome } from '../../runtime/performance/replay.ts';
-import type { TakeEntry } from '../../runtime/performance/take.ts';
-import { describeFailure } from '../failure.ts';
-import type { EngineToHost } from './messages.ts';
+import type { TimeSource } from '../../../runtime/clock/time.ts';
+import type { Performer } from '../../../runtime/performance/contract.ts';
+import { Recorder } from '../../../runtime/performance/recorder.ts';
+import { Replay, type ReplayOutcome } from '../../../runtime/performance/replay.ts';
+import type { TakeEntry } from '../../../runtime/performance/take.ts';
+import { describeFailure } from '../../failure.ts';
+import type { EngineToHost } from '../messages.ts';
 
 function describeOutcome({ differsAt, error }: ReplayOutcome): string | undefined {
   if (error) return `The recording cannot be replayed: ${describeFailure(error).message}`;
@@ -12,12 +12,13 @@ function describeOutcome({ differsAt, error }: ReplayOutcome): string | undefine
 }
 
 /** Records and replays on the engine's thread. The host keeps the take, so a crash does not lose it. */
-export class EngineTakes {
+export class Takes {
   private readonly recorder: Recorder;
   private recording = false;
 
   constructor(
     private readonly performer: Performer,
+    private readonly time: TimeSource,
     private readonly tell: (message: EngineToHost) => void,
   ) {
     this.recorder = new Recorder(performer);
@@ -44,7 +45,7 @@ export class EngineTakes {
   replay(entries: readonly TakeEntry[]): void {
     this.performer.stop();
     this.tell({ kind: 'activity', activity: 'replaying' });
-    new Replay(this.performer, systemTime, entries, (outcome) =>
+    new Replay(this.performer, this.time, entries, (outcome) =>
       this.tell({ kind: 'activity', activity: undefined, notice: describeOutcome(outcome) }),
     );
   }

@@ -1,8 +1,8 @@
-import { systemTime } from '../../runtime/clock/system-time.ts';
-import type { Milliseconds } from '../../runtime/clock/time.ts';
-import type { OscMessage } from '../../runtime/osc/packet.ts';
-import type { OscObserver } from '../../runtime/performance/osc-link.ts';
-import type { Direction, MidiMessage, Traffic } from '../protocol/devices.ts';
+import { systemTime } from '../../../runtime/clock/system-time.ts';
+import type { Milliseconds } from '../../../runtime/clock/time.ts';
+import type { OscMessage } from '../../../runtime/osc/packet.ts';
+import type { OscObserver } from '../../../runtime/performance/osc-link.ts';
+import type { Direction, MidiMessage, Traffic } from '../../protocol/devices.ts';
 
 const BATCH_EVERY: Milliseconds = 100;
 const LARGEST_BATCH = 40;

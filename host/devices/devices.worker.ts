@@ -1,0 +1,3 @@
+import { serveDevices } from './serve-devices.ts';
+
+serveDevices(process.argv[1]);
