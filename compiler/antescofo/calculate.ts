@@ -34,6 +34,13 @@ export function constant(value: number): Calculation {
   return { kind: 'number', value };
 }
 
+/** The operations in it, those of the functions that it calls included. */
+export function sizeOf(calculation: Calculation): number {
+  if (calculation.kind === 'number' || calculation.kind === 'variable') return 1;
+  const own = calculation.kind === 'call' ? sizeOf(calculation.definition.body) : 1;
+  return calculation.operands.reduce((sum, operand) => sum + sizeOf(operand), own);
+}
+
 export function calculate(calculation: Calculation, tempo: number, variables?: Variables): number {
   if (calculation.kind === 'number') return calculation.value;
   if (calculation.kind === 'variable') return variables?.get(calculation.name) ?? tempo;

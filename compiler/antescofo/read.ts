@@ -1,8 +1,10 @@
 import type { Diagnostic, Outcome } from '../diagnostics/diagnostic.ts';
+import { composeAccents } from '../syntax/accents.ts';
 import { calculate } from './calculate.ts';
 import { type AntescofoScore, ScoreError, type ScoreEvent } from './score.ts';
 import { readAction } from './syntax/actions.ts';
 import { readManner, takeAttributes } from './syntax/attributes.ts';
+import { checkNesting } from './syntax/brackets.ts';
 import { looksCalculated, readCalculation } from './syntax/calculations.ts';
 import { EVENT_KEYWORDS, readEvent } from './syntax/events.ts';
 import { expandMacros } from './syntax/macros.ts';
@@ -69,7 +71,9 @@ function readEvents(statements: Word[][], reading: Reading): ScoreEvent[] {
 export function readAntescofo(source: string): ScoreOutcome<AntescofoScore> {
   const reading = new Reading();
   try {
-    const events = readEvents(statementsOf(expandMacros(tokenize(source.normalize('NFC')))), reading);
+    const tokens = expandMacros(tokenize(composeAccents(source)));
+    checkNesting(tokens);
+    const events = readEvents(statementsOf(tokens), reading);
     return { value: { events }, diagnostics: reading.warnings };
   } catch (error) {
     return failedOutcome(error, reading.warnings);

@@ -76,9 +76,13 @@ export type Atom = string | number;
 export const ANTESCOFO_LIMITS = {
   /** Words, numbers and signs, before and after the macros are expanded. */
   tokens: 1_000_000,
+  /** Characters in one word or quoted text. */
+  wordLength: 10_000,
+  /** Words, each counted once for every bracket around it. */
+  nestedWords: 5_000_000,
   /** Macros, groups or brackets inside one another. */
   depth: 100,
-  /** Actions that playing a score through may run; a live performance may run as many between two units. */
+  /** Actions in playing a score through, or between two live units. A long message or calculation counts as several. */
   actions: 1_000_000,
   /** Operations in one calculation, those of the functions that it calls included. */
   operations: 1000,

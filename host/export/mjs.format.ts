@@ -16,7 +16,7 @@ export default {
     const quoted = JSON.stringify(JSON.stringify(piece)).replaceAll('<', '\\u003c');
     return [
       '#!/usr/bin/env node',
-      `// A piece exported by Talea ${version}. It needs Node 20 or later; run it with --help.`,
+      `// A piece exported by Talea ${version}. It needs Node 20.19 or later; run it with --help.`,
       `const TALEA_PIECE = ${quoted};`,
       await readFile(installedPath('dist/piece.js'), 'utf8'),
     ].join('\n');

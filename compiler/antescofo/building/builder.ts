@@ -22,6 +22,7 @@ export const NTCC_MESSAGES = {
 } as const;
 
 const MOST_MESSAGES = 20_000;
+const MOST_VARIABLES = 1000;
 const DEEPEST = 200;
 const LARGEST = 2 ** 31 - 1;
 
@@ -80,6 +81,7 @@ export class NtccBuilder {
   properties: Origin[] = [];
   /** The messages taken since the last `/ntcc`, itself included. */
   messages = 0;
+  private names = new Set<Atom>();
   private frames: Frame[] = [];
   private finished: Process[] = [];
 
@@ -116,10 +118,12 @@ export class NtccBuilder {
     if (!isWhole(min) || !isWhole(max) || min > max) {
       throw new BuildError('/ntcc takes a least and a greatest whole number, then names: /ntcc 0 127 x y.');
     }
+    if (names.length > MOST_VARIABLES) throw new BuildError(`/ntcc takes at most ${MOST_VARIABLES} variables.`);
     const unfit = names.find((name) => !/^[\p{L}_][\p{L}0-9_]*$/u.test(String(name)) || isReserved(String(name)));
     if (unfit !== undefined) throw new BuildError(`"${excerpt(String(unfit))}" cannot be the name of a variable.`);
     const type = { kind: 'int', bounds: { from: literal(min), to: literal(max) } } as const;
-    this.variables = [...new Set(names)].map((name) => ({ name: String(name), role: 'var', dimensions: 0, type, at }));
+    this.names = new Set(names);
+    this.variables = [...this.names].map((name) => ({ name: String(name), role: 'var', dimensions: 0, type, at }));
     this.properties = [];
     this.frames = [];
     this.finished = [];
@@ -156,7 +160,7 @@ export class NtccBuilder {
   private operand(value: Atom): Expression {
     if (isWhole(value)) return literal(value);
     if (typeof value === 'number') throw new BuildError(`The variables hold whole numbers, and ${value} is not one.`);
-    if (this.variables.some(({ name }) => name === value)) return { kind: 'name', name: value };
+    if (this.names.has(value)) return { kind: 'name', name: value };
     throw new BuildError(`"${excerpt(value)}" is not a variable. Add it to the /ntcc message.`);
   }
 

@@ -5,33 +5,45 @@ export interface Task {
   /** In the agenda's own measure. */
   due: number;
   order: number;
+  seniority: number;
   run(): void;
 }
 
 function precedes(a: Task, b: Task): boolean {
-  return Math.abs(a.due - b.due) > INSTANT ? a.due < b.due : a.order < b.order;
+  if (Math.abs(a.due - b.due) > INSTANT) return a.due < b.due;
+  return a.order === b.order ? a.seniority < b.seniority : a.order < b.order;
 }
 
-/** Tasks by date, then by their order in the score, then by seniority. */
+/** Tasks by date, then by their order in the score, then by seniority, in a binary heap. */
 export class Agenda {
-  /** The next one is last. */
   private readonly tasks: Task[] = [];
+  private added = 0;
 
   get next(): Task | undefined {
-    return this.tasks.at(-1);
+    return this.tasks[0];
   }
 
-  add(task: Task): void {
-    let [low, high] = [0, this.tasks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (precedes(task, this.tasks[middle])) low = middle + 1;
-      else high = middle;
+  add(due: number, { order, run }: Pick<Task, 'order' | 'run'>): void {
+    const { tasks } = this;
+    const task = { due, order, seniority: this.added++, run };
+    let place = tasks.length;
+    for (; place > 0 && precedes(task, tasks[(place - 1) >> 1]); place = (place - 1) >> 1) {
+      tasks[place] = tasks[(place - 1) >> 1];
     }
-    this.tasks.splice(low, 0, task);
+    tasks[place] = task;
   }
 
   removeNext(): void {
-    this.tasks.pop();
+    const { tasks } = this;
+    const last = tasks.pop();
+    if (!last || tasks.length === 0) return;
+    let place = 0;
+    for (let child = 1; child < tasks.length; child = 2 * place + 1) {
+      if (child + 1 < tasks.length && precedes(tasks[child + 1], tasks[child])) child++;
+      if (!precedes(tasks[child], last)) break;
+      tasks[place] = tasks[child];
+      place = child;
+    }
+    tasks[place] = last;
   }
 }

@@ -1,4 +1,4 @@
-import { calculate, constant, type Variables } from '../calculate.ts';
+import { calculate, constant, sizeOf, type Variables } from '../calculate.ts';
 import {
   type Action,
   ANTESCOFO_LIMITS,
@@ -39,6 +39,9 @@ interface Thread {
   lineage?: Lineage;
   variables?: Variables;
 }
+
+/** So many operations, or words of a message, count as one more action. */
+const ACTION_SIZE = 32;
 
 type ActionOf<Kind extends Action['kind']> = Action & { kind: Kind };
 
@@ -111,7 +114,15 @@ export class ActionPlayer {
     while (this.clocks.runNext(Infinity));
   }
 
+  private spend(actions: number, { at }: Action): void {
+    this.allowance -= actions;
+    if (this.allowance >= 0) return;
+    const limit = ANTESCOFO_LIMITS.actions.toLocaleString('en');
+    throw new ScoreError(`The score runs more than ${limit} actions. Lengthen its periods or grains.`, at, true);
+  }
+
   private value(calculation: Calculation, action: Action, thread: Thread): number {
+    this.spend(Math.floor(sizeOf(calculation) / ACTION_SIZE), action);
     const value = calculate(calculation, this.clocks.tempo, thread.variables);
     if (Number.isFinite(value)) return value;
     throw new ScoreError('A calculation here has no result, as when dividing by zero.', action.at);
@@ -122,14 +133,7 @@ export class ActionPlayer {
   }
 
   private after(delay: Duration, action: Action, tight: boolean, from: Thread, run: (thread: Thread) => void): void {
-    if (--this.allowance < 0) {
-      const limit = ANTESCOFO_LIMITS.actions.toLocaleString('en');
-      throw new ScoreError(
-        `The score runs more than ${limit} actions. Lengthen its periods or grains.`,
-        action.at,
-        true,
-      );
-    }
+    this.spend(1, action);
     const { clocks } = this;
     const beats = this.beatsOf(delay, action, from);
     const left = Math.max(0, beats - from.overdue);
@@ -143,9 +147,9 @@ export class ActionPlayer {
         if (!this.isKilled(thread.lineage)) run(thread);
       },
     };
-    if (tight) clocks.byPosition.add({ ...task, due: thread.position });
-    else if (delay.unit === 'beats') clocks.byBeats.add({ ...task, due: clocks.beats + left });
-    else clocks.bySeconds.add({ ...task, due: clocks.seconds + (left * 60) / clocks.tempo });
+    if (tight) clocks.byPosition.add(thread.position, task);
+    else if (delay.unit === 'beats') clocks.byBeats.add(clocks.beats + left, task);
+    else clocks.bySeconds.add(clocks.seconds + (left * 60) / clocks.tempo, task);
   }
 
   private isKilled(lineage: Lineage | undefined): boolean {
@@ -182,6 +186,8 @@ export class ActionPlayer {
 
     if (action.kind === 'message') {
       const atoms = action.atoms.map((atom) => (typeof atom === 'string' ? atom : this.value(atom, action, thread)));
+      const size = atoms.reduce((sum: number, atom) => sum + (typeof atom === 'string' ? 1 + atom.length / 16 : 1), 0);
+      this.spend(Math.floor(size / ACTION_SIZE), action);
       this.fire({ atoms, seconds: this.clocks.seconds, at: action.at });
     } else if (action.kind === 'kill') this.kills.set(action.target, (this.kills.get(action.target) ?? 0) + 1);
     else if (action.kind === 'group') this.sequence(action.body, 0, thread);
@@ -208,6 +214,7 @@ export class ActionPlayer {
     const { breakpoints, variables, grain, body } = action;
     const sample = (thread: Thread, index: number, share: number): void => {
       const [from, to = from] = breakpoints.slice(index, index + 2);
+      this.spend(Math.floor(variables.length / ACTION_SIZE), action);
       const values = new Map(first.variables);
       for (const [place, name] of variables.entries()) {
         const [start, end] = [from, to].map((breakpoint) => this.value(breakpoint.values[place], action, first));

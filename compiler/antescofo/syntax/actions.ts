@@ -1,4 +1,12 @@
-import { type Action, type ActionForm, type Calculation, type Duration, type Place, ScoreError } from '../score.ts';
+import {
+  type Action,
+  type ActionForm,
+  ANTESCOFO_LIMITS,
+  type Calculation,
+  type Duration,
+  type Place,
+  ScoreError,
+} from '../score.ts';
 import { type Attributes, readManner, takeAttributes } from './attributes.ts';
 import {
   defineFunction,
@@ -129,7 +137,8 @@ export function readAction(words: Word[], reading: Reading, scope: Scope): Actio
   const read = reading.orSkip(at, (): Read => {
     takeDelay();
     // A delay before a macro whose body begins with another.
-    while (delays.length > 0 && words[0]?.[0].kind === 'number' && looksCalculated(words[0])) takeDelay();
+    const mayTakeMore = (): boolean => delays.length > 0 && delays.length <= ANTESCOFO_LIMITS.depth;
+    while (mayTakeMore() && words[0]?.[0].kind === 'number' && looksCalculated(words[0])) takeDelay();
     if (words.length === 0) throw new Unsupported('a delay without an action on its line');
     if (keywordIn(words[0]).startsWith('@')) throw new Unsupported(quote(words[0]));
     if (keywordIn(words[0]) === 'oscsend') return { form: declareSender(words, reading), attributes: new Map() };

@@ -1,9 +1,10 @@
 import { constant, OPERATIONS, TEMPO_VARIABLE } from '../calculate.ts';
 import { ANTESCOFO_LIMITS, type Calculation, type Duration, ScoreError } from '../score.ts';
+import { closerOf, splitAtCommas } from './brackets.ts';
 import { bareName, readTemplate } from './macros.ts';
 import { quote, type Reading, Unsupported } from './reading.ts';
 import type { Word } from './statements.ts';
-import { closerOf, isSign, keywordOf, splitAtCommas, type Token } from './tokens.ts';
+import { isSign, keywordOf, type Token } from './tokens.ts';
 
 /** The names that a calculation may use: a function's parameters or a curve's variables, without their `$`. */
 export type Scope = readonly string[];

@@ -8,6 +8,8 @@ import { inside, isBlock, keywordIn, statementsOf, type Word, wordsOf } from './
 import { type Token, textOf } from './tokens.ts';
 
 const DEFAULT_GRAIN: Duration = { amount: constant(0.03), unit: 'seconds' };
+/** At most: `200 ms { 1 } @type "linear"`. */
+const BREAKPOINT_WORDS = 5;
 
 export interface CurveParts {
   name: string | undefined;
@@ -36,9 +38,12 @@ function readRows(block: Word, reading: Reading, scope: Scope): Breakpoint[] {
 
 /** The new spelling: `{ values } delay { values } …`. */
 function readBraces(block: Word, reading: Reading, scope: Scope): Breakpoint[] {
-  const words = wordsOf(inside(block));
+  const ahead = wordsOf(inside(block)).reverse();
   const breakpoints: Breakpoint[] = [];
-  while (words.length > 0) {
+  // Taking from the front of a long list would move all the rest each time.
+  const words: Word[] = [];
+  while (words.length + ahead.length > 0) {
+    while (words.length < BREAKPOINT_WORDS && ahead.length > 0) words.push(ahead.pop() as Word);
     const delay = takeDuration(words, reading, scope) ?? NO_DELAY;
     const values = words.shift();
     if (!isBlock(values)) throw new Unsupported('this form of curve');

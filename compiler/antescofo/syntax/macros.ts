@@ -1,16 +1,10 @@
 import { excerpt } from '../../diagnostics/diagnostic.ts';
-import { ANTESCOFO_LIMITS, type Place, ScoreError } from '../score.ts';
-import {
-  closerOf,
-  isSign,
-  keywordOf,
-  splitAtCommas,
-  type Token,
-  textOf,
-  tooDeep,
-  tooLarge,
-  trimLines,
-} from './tokens.ts';
+import { ANTESCOFO_LIMITS, ScoreError } from '../score.ts';
+import { closerOf, splitAtCommas, trimLines } from './brackets.ts';
+import { isSign, keywordOf, type Token, textOf, tooDeep, tooLarge } from './tokens.ts';
+
+/** A longer word counts as several in a macro, which could otherwise repeat it into gigabytes. */
+const USUAL_WORD = 16;
 
 /** What `@macro_def` and `@fun_def` have in common: `name(parameters) { body }`. */
 export interface Template {
@@ -86,17 +80,17 @@ class Expansion {
       const message = `The macro ${excerpt(name)} takes ${parameters.length} arguments, but is given ${given.length}.`;
       throw new ScoreError(message, call);
     }
-    const at: Place = { line: call.line, column: call.column };
     const values = new Map(parameters.map((parameter, index) => [parameter, given[index]]));
     const result: Token[] = [];
     this.work += 1 + parameters.length;
     for (const token of body) {
       const replacement = (token.kind === 'name' ? values.get(token.text) : undefined) ?? [token];
       this.work += Math.max(1, replacement.length);
+      for (const { text } of replacement) this.work += Math.floor(text.length / USUAL_WORD);
       if (this.work > 2 * ANTESCOFO_LIMITS.tokens) throw tooLarge(call);
       for (const [index, each] of replacement.entries()) {
         const spaced = result.length === 0 ? call.spaced : index === 0 ? token.spaced : each.spaced;
-        result.push({ ...each, ...at, spaced });
+        result.push({ kind: each.kind, text: each.text, spaced, line: call.line, column: call.column });
       }
     }
     return result;

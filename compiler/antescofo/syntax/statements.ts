@@ -1,5 +1,6 @@
 import { ScoreError } from '../score.ts';
-import { closerOf, isSign, keywordOf, type Token } from './tokens.ts';
+import { closerOf } from './brackets.ts';
+import { isSign, keywordOf, type Token } from './tokens.ts';
 
 /** Tokens with no space between them, a bracket counting as one whatever it holds. A block is a word of its own. */
 export type Word = Token[];

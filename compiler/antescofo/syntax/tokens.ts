@@ -8,16 +8,18 @@ export interface Token extends Place {
   spaced: boolean;
 }
 
+/** Over millions of characters, only a repeat of one plain class keeps off the stack of V8's regular expressions. */
+const SPACE = /[^\S\r\n]+|\\[^\S\r\n]*(?:\r\n?|\n)|(?:;|\/\/)[^\r\n]*|\/\*[\s\S]*?\*\//y;
+const BOUNDED = `{0,${ANTESCOFO_LIMITS.wordLength}}`;
 const PATTERNS = [
-  /(?<space>[^\S\r\n]+|\\[^\S\r\n]*(?:\r\n?|\n)|(?:;|\/\/)[^\r\n]*|\/\*[\s\S]*?\*\/)/u,
-  /(?<newline>\r\n?|\n)/u,
-  /(?<unclosed>\/\*)/u,
-  /(?<string>"(?:[^"\\\r\n]|\\.)*"|“[^”\r\n]*”)/u,
-  /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/u,
-  /(?<name>(?<![^\s{(,])\/\p{L}[\p{L}\d_/.-]*|[$@]?[\p{L}_][\p{L}\d_#♯♭]*)/u,
-  /(?<sign>:=|->|[\s\S])/u,
+  String.raw`(?<newline>\r\n?|\n)`,
+  String.raw`(?<string>"(?:[^"\\\r\n]|\\.)${BOUNDED}"|“[^”\r\n]${BOUNDED}”|„[^“”\r\n]${BOUNDED}[“”])`,
+  String.raw`(?<number>(?:\d\d${BOUNDED}\.?|\.\d)\d${BOUNDED}(?:e[-+]?\d\d${BOUNDED})?)`,
+  String.raw`(?<name>(?<![^\s{(,])/\p{L}[\p{L}\d_/.-]${BOUNDED}|[$@]?[\p{L}_][\p{L}\d_#♯♭]${BOUNDED})`,
+  String.raw`(?<sign>:=|->|/\*|[\s\S])`,
 ];
-const TOKEN = new RegExp(PATTERNS.map((pattern) => pattern.source).join('|'), 'giu');
+const TOKEN = new RegExp(PATTERNS.join('|'), 'yiu');
+const KINDS = ['newline', 'string', 'number', 'name', 'sign'] as const;
 
 export function tooLarge(at: Place): ScoreError {
   const limit = ANTESCOFO_LIMITS.tokens.toLocaleString('en');
@@ -28,30 +30,45 @@ export function tooDeep(at: Place, what: string): ScoreError {
   return new ScoreError(`${what} lie more than ${ANTESCOFO_LIMITS.depth} deep inside one another.`, at, true);
 }
 
+function matchAt(pattern: RegExp, source: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(source);
+}
+
+function checkWritten(written: string, at: Place): void {
+  const most = ANTESCOFO_LIMITS.wordLength.toLocaleString('en');
+  if (written === '/*') throw new ScoreError('This comment never ends. Close it with */.', at);
+  if (written.length === 1 && '"“„'.includes(written)) {
+    throw new ScoreError(`This text never ends. Close it with a quote on the same line, within ${most} letters.`, at);
+  }
+  if (written.length > ANTESCOFO_LIMITS.wordLength) {
+    throw new ScoreError(`This word has more than ${most} letters.`, at, true);
+  }
+}
+
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   let line = 1;
   let lineStart = 0;
   let spaced = true;
-  for (const match of source.matchAll(TOKEN)) {
-    const [text] = match;
-    const groups = match.groups as Record<string, string | undefined>;
-    const at = { line, column: match.index - lineStart + 1 };
-    if (groups.unclosed) throw new ScoreError('This comment never ends. Close it with */.', at);
-    if (text === '"') throw new ScoreError('This text never ends. Close it with a quote on the same line.', at);
-    if (tokens.length >= ANTESCOFO_LIMITS.tokens) throw tooLarge(at);
-
-    if (groups.string) tokens.push({ kind: 'string', text: text.slice(1, -1).replace(/\\(.)/g, '$1'), spaced, ...at });
-    else if (!groups.space) {
-      const kind = groups.newline ? 'newline' : groups.number ? 'number' : groups.name ? 'name' : 'sign';
-      tokens.push({ kind, text: text === '−' ? '-' : text, spaced, ...at });
+  for (let index = 0; index < source.length; ) {
+    const space = matchAt(SPACE, source, index);
+    const { 0: written, groups } = space ?? (matchAt(TOKEN, source, index) as RegExpExecArray);
+    const kind = groups && KINDS.find((each) => groups[each] !== undefined);
+    if (kind) {
+      const text = kind === 'string' ? written.slice(1, -1).replace(/\\(.)/g, '$1') : written.replace('−', '-');
+      const token = { kind, text, spaced, line, column: index - lineStart + 1 };
+      checkWritten(written, token);
+      if (tokens.push(token) > ANTESCOFO_LIMITS.tokens) throw tooLarge(token);
     }
-    spaced = Boolean(groups.space ?? groups.newline);
-    if (!spaced) continue;
-    for (const ending of text.matchAll(/\r\n?|\n/g)) {
+    spaced = !kind || kind === 'newline';
+    const end = index + written.length;
+    for (; spaced && index < end; index++) {
+      if (source[index] !== '\n' && (source[index] !== '\r' || source[index + 1] === '\n')) continue;
       line++;
-      lineStart = match.index + ending.index + ending[0].length;
+      lineStart = index + 1;
     }
+    index = end;
   }
   return tokens;
 }
@@ -71,36 +88,4 @@ export function textOf(tokens: readonly Token[]): string {
 
 export function placeOf({ line, column }: Place): Place {
   return { line, column };
-}
-
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-
-/** The index of the bracket that closes the one at `open`. */
-export function closerOf(tokens: readonly Token[], open: number): number {
-  const opener = tokens[open].text;
-  let depth = 0;
-  for (let index = open; index < tokens.length; index++) {
-    if (isSign(tokens[index], opener) && ++depth > ANTESCOFO_LIMITS.depth) throw tooDeep(tokens[index], 'Brackets');
-    if (isSign(tokens[index], CLOSERS[opener]) && --depth === 0) return index;
-  }
-  throw new ScoreError(`This ${opener} is never closed. Add its ${CLOSERS[opener]}.`, tokens[open]);
-}
-
-/** Splits at the commas that stand outside any brackets. */
-export function splitAtCommas(tokens: readonly Token[]): Token[][] {
-  const parts: Token[][] = [[]];
-  let depth = 0;
-  for (const token of tokens) {
-    if (isSign(token, '(', '[', '{')) depth++;
-    if (isSign(token, ')', ']', '}')) depth--;
-    if (depth === 0 && isSign(token, ',')) parts.push([]);
-    else parts[parts.length - 1].push(token);
-  }
-  const trimmed = parts.map(trimLines);
-  return trimmed.length === 1 && trimmed[0].length === 0 ? [] : trimmed;
-}
-
-export function trimLines(tokens: readonly Token[]): Token[] {
-  const written = (token: Token): boolean => token.kind !== 'newline';
-  return tokens.slice(Math.max(0, tokens.findIndex(written)), tokens.findLastIndex(written) + 1);
 }

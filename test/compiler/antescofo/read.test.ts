@@ -87,6 +87,9 @@ describe('macros and functions', () => {
       `@macro_def m0() {}\n${Array.from({ length: 40 }, (_, n) => `@macro_def m${n + 1}() { @m${n}() @m${n}() }`).join('\n')}\n@m40()`,
       /1,000,000 words/,
     ],
+    ['has a word without end', `ж${'x'.repeat(20_000_000)}`, /10,000 letters/],
+    ['repeats a long word', `@macro_def m() { ${'x'.repeat(9000)} }\n${'@m()\n'.repeat(10_000)}`, /1,000,000 words/],
+    ['is both deep and long', `${'group {'.repeat(90)}${'a\n'.repeat(40_000)}${'}'.repeat(90)}`, /each bracket/],
     ['nests too deeply', `${'group {'.repeat(5000)}${'}'.repeat(5000)}`, /deep/],
     [
       'calls functions that double',
@@ -159,10 +162,22 @@ test.each([
   ['BPM 0', /^2 error BPM needs/],
   ['/* open', /^2 error This comment never ends/],
   ['say "open', /^2 error This text never ends/],
+  ['say “““', /^2 error This text never ends/],
   ['LFWD 0 name { a }', /^2 error This loop needs a period/],
   ['@macro_def m($a) { x } @m(1, 2)', /^2 error The macro m takes 1 arguments, but is given 2/],
 ])('%j is an error with its line', (line, message) => {
   expect(problems(`NOTE 60 1\n${line}`)).toEqual([expect.stringMatching(message)]);
+});
+
+test('a comment of any length is passed over, and its lines are counted', () => {
+  expect(problems(`/*${'€\r\n'.repeat(3_000_000)}*/ ; €${'x'.repeat(10_000_000)}\n}`)).toEqual([
+    expect.stringMatching(/^3000002 error/),
+  ]);
+});
+
+test('a long message counts as several actions', () => {
+  const score = read(`NOTE 60 1000\nloop l 1 { a ${'b '.repeat(40_000)} }`);
+  expect(importScore(score)).toMatchObject({ limit: true });
 });
 
 test('a mutated score gives a model or a message with a line, and never throws', () => {
