@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { EarlyTime } from '../../runtime/clock/early-time.ts';
-import { requestPriority } from '../../runtime/clock/priority.ts';
+import { requestRealTimeWhileQuiet } from '../../runtime/clock/priority.ts';
 import { sleep, systemTime } from '../../runtime/clock/system-time.ts';
 import type { Milliseconds } from '../../runtime/clock/time.ts';
 import { createMachine } from '../../runtime/machine/machine.ts';
@@ -52,6 +52,7 @@ export class Stage {
       const ended = new Promise<void>((finish, fail) => news.on('finish', finish).on('error', fail));
       const opened = Promise.all([
         dispatcher.ready,
+        requestRealTimeWhileQuiet(),
         namesMidiPorts(flags) && openDevices(dispatcher, news, flags, ports),
       ]);
       if (!(await Promise.race([opened, ended]))) return;
@@ -63,7 +64,6 @@ export class Stage {
         finish: () => void news.emit('finish'),
         fail: (error) => void news.emit('error', error),
       };
-      requestPriority();
       performer.setClockOut(flags.clockOut !== undefined);
       performer.listen({ unit: (unit) => reporter.unit(unit), failed: ending.fail });
       start(ending);

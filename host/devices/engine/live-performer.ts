@@ -1,5 +1,5 @@
 import type { EarlyTime } from '../../../runtime/clock/early-time.ts';
-import { requestPriority } from '../../../runtime/clock/priority.ts';
+import { requestRealTimeWhileQuiet } from '../../../runtime/clock/priority.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 import { CLOCK_PORT } from '../../../runtime/midi/message.ts';
 import type { Performer } from '../../../runtime/performance/contract.ts';
@@ -65,6 +65,6 @@ export function createLivePerformer({ host, dispatcher }: DevicePorts, time: Ear
     throw new Error('the thread that sends its notes ended');
   });
 
-  requestPriority();
+  void requestRealTimeWhileQuiet();
   return performer;
 }
