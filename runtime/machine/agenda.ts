@@ -13,6 +13,11 @@ const DEEPEST = 1_000;
 /** The end of a list of sleepers. */
 const NOBODY = 0;
 
+/** In place of a routine's step. */
+const A_PROCESS = -1;
+
+const FIRST_ROOM = 256;
+
 /** Something that can be tried again from its start. */
 export interface Resumable {
   readonly form: Form;
@@ -47,21 +52,26 @@ export class Agenda {
   current: Form | undefined = undefined;
   /** The nesting of forms on the call stack. */
   depth = 0;
-  /** `unless` and `wait` forms, which are decided by the final store. */
+  /** `unless` and `wait` forms, which are decided by the final store. Only the first `closingCount` count. */
   readonly closing: Task[] = [];
+  closingCount = 0;
   private steps = 0;
   private waiting = 0;
 
+  /** For each entry: the next in its list, and the step of a routine that it is, if it is not a process. */
+  private entries = new Int32Array(2 * FIRST_ROOM);
   private readonly processes: (Resumable | undefined)[] = [undefined];
   private readonly frames: (Frame | undefined)[] = [undefined];
-  private readonly next: number[] = [NOBODY];
+  /** The entries from here on hold no process. */
+  private processEnd = 1;
   private used = 1;
   private free = NOBODY;
   private head = NOBODY;
   private tail = NOBODY;
+  /** Changes with each unit, which empties every variable's list without touching it. */
+  private round = 1;
+  /** Variables with sleepers, and guards that no news can wake. They are kept only where something asks for them. */
   private readonly watched: Variable[] = [];
-  private watchedCount = 0;
-  /** Guards that no news can wake. They are kept only where something asks for them. */
   private readonly refuted: [Resumable, Frame][] = [];
 
   constructor(
@@ -129,59 +139,63 @@ export class Agenda {
   }
 
   sleepOn(variable: Variable, process: Resumable, frame: Frame): void {
-    const entry = this.entry(process, frame);
-    if (variable.firstSleeper === NOBODY) {
-      variable.firstSleeper = entry;
-      this.watched[this.watchedCount++] = variable;
-    } else this.next[variable.lastSleeper] = entry;
-    variable.lastSleeper = entry;
+    if (this.keepsRefuted && variable.sleptAt !== this.round) this.watched.push(variable);
+    this.enlist(variable, this.entryFor(process, frame));
+  }
+
+  /** Puts a guard of a routine to sleep. */
+  sleepStep(variable: Variable, step: number): void {
+    this.enlist(variable, this.entry(step));
   }
 
   /** Queues all that waits for this variable, in the order in which it fell asleep. */
   wake(variable: Variable): void {
     if (variable.parked !== undefined) this.core.calendar.unpark(variable);
-    if (variable.firstSleeper === NOBODY) return;
-    this.queue(variable.firstSleeper, variable.lastSleeper);
-    variable.firstSleeper = NOBODY;
+    if (variable.sleptAt !== this.round) return;
+    variable.sleptAt = 0;
+    this.queue(this.entries[2 * variable.lastSleeper], variable.lastSleeper);
   }
 
   /** For a store that has failed, and so entails every guard. */
   wakeAll(): void {
-    for (let i = 0; i < this.watchedCount; i++) this.wake(this.watched[i]);
+    for (const variable of this.watched) this.wake(variable);
     for (const [process, frame] of this.refuted.splice(0)) this.resume(process, frame);
   }
 
   /** Keeps a task for the final store to decide. */
   postpone(task: Task): void {
     this.count(1);
-    this.closing.push(task);
+    this.closing[this.closingCount++] = task;
   }
 
   resume(process: Resumable, frame: Frame): void {
-    const entry = this.entry(process, frame);
+    const entry = this.entryFor(process, frame);
     this.queue(entry, entry);
   }
 
   /** Runs until no queued process is left. */
   drain(): void {
-    const { next, frames, processes } = this;
     for (let entry = this.head; entry !== NOBODY; entry = this.head) {
-      const frame = frames[entry] as Frame;
-      frames[entry] = undefined;
-      this.head = next[entry];
-      next[entry] = this.free;
+      const { entries } = this;
+      const step = entries[2 * entry + 1];
+      this.head = entries[2 * entry];
+      entries[2 * entry] = this.free;
       this.free = entry;
       this.waiting--;
       this.spend(1);
-      (processes[entry] as Resumable).run(frame);
+      if (step !== A_PROCESS) this.core.routines.wake(step);
+      else {
+        const frame = this.frames[entry] as Frame;
+        this.frames[entry] = undefined;
+        (this.processes[entry] as Resumable).run(frame);
+      }
     }
   }
 
   /** Ends the unit, and hands each process that never moved to `drop`. */
   clear(drop?: (process: Resumable, frame: Frame) => void): void {
-    const { watched, refuted, frames, processes } = this;
-    for (let i = 0; i < this.watchedCount; i++) watched[i].firstSleeper = NOBODY;
-    for (let entry = 1; entry < this.used; entry++) {
+    const { frames, processes } = this;
+    for (let entry = 1; entry < this.processEnd; entry++) {
       const frame = frames[entry];
       if (frame === undefined) continue;
       const process = processes[entry] as Resumable;
@@ -192,10 +206,13 @@ export class Agenda {
       }
       drop?.(process, frame);
     }
-    for (let i = 0; i < refuted.length; i++) drop?.(...refuted[i]);
-    empty(refuted);
-    empty(this.closing);
-    this.watchedCount = 0;
+    if (this.keepsRefuted) {
+      for (const [process, frame] of this.refuted.splice(0)) drop?.(process, frame);
+      this.watched.length = 0;
+    }
+    this.round++;
+    this.closingCount = 0;
+    this.processEnd = 1;
     this.used = 1;
     this.free = NOBODY;
     this.head = NOBODY;
@@ -204,22 +221,57 @@ export class Agenda {
     this.depth = 0;
   }
 
-  private entry(process: Resumable, frame: Frame): number {
+  private entry(step: number): number {
     this.count(1);
     let entry = this.free;
-    if (entry === NOBODY) entry = this.used++;
-    else this.free = this.next[entry];
+    if (entry !== NOBODY) this.free = this.entries[2 * entry];
+    else {
+      entry = this.used++;
+      if (2 * entry === this.entries.length) this.entries = doubled(this.entries);
+    }
+    this.entries[2 * entry + 1] = step;
+    return entry;
+  }
+
+  private entryFor(process: Resumable, frame: Frame): number {
+    const entry = this.entry(A_PROCESS);
+    if (entry >= this.processEnd) this.makeRoom(entry);
     this.processes[entry] = process;
     this.frames[entry] = frame;
-    this.next[entry] = NOBODY;
     return entry;
+  }
+
+  /** Writing far past an array's end would turn it into a hash table. */
+  private makeRoom(entry: number): void {
+    this.processEnd = entry + 1;
+    while (this.frames.length < entry) {
+      this.frames.push(undefined);
+      this.processes.push(undefined);
+    }
+  }
+
+  /** A variable's sleepers form a ring, so that it needs to know only the last. */
+  private enlist(variable: Variable, entry: number): void {
+    const { entries } = this;
+    const last = variable.sleptAt === this.round ? variable.lastSleeper : entry;
+    entries[2 * entry] = entries[2 * last];
+    entries[2 * last] = entry;
+    variable.lastSleeper = entry;
+    variable.sleptAt = this.round;
   }
 
   private queue(first: number, last: number): void {
     if (this.head === NOBODY) this.head = first;
-    else this.next[this.tail] = first;
+    else this.entries[2 * this.tail] = first;
+    this.entries[2 * last] = NOBODY;
     this.tail = last;
   }
+}
+
+export function doubled(numbers: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
 }
 
 /** Setting the length to 0 would also give up the array's room, which the next unit needs again. */

@@ -4,6 +4,7 @@ import { empty, type Resumable } from './agenda.ts';
 import type { Core } from './core.ts';
 import type { Frame } from './frame.ts';
 import type { Form } from './program/form.ts';
+import type { Routine } from './routine/routine.ts';
 
 const MOST_PENDING = 1_000_000;
 
@@ -14,6 +15,8 @@ const MOST_GROWTHS = 10_000;
 export class Task implements Resumable {
   /** Its place in the order of the text. */
   readonly rank: number;
+  /** What it runs, if it does so in unit after unit. */
+  routine: Routine | undefined = undefined;
 
   constructor(
     readonly form: Form,

@@ -1,4 +1,5 @@
 import { Inquiry } from '../search/inquiry.ts';
+import { Differences } from '../store/differences.ts';
 import { Store } from '../store/store.ts';
 import type { Variable } from '../store/variable.ts';
 import type { Model } from '../tree/model.ts';
@@ -13,11 +14,14 @@ import { Frame, Scope } from './frame.ts';
 import { Globals } from './globals.ts';
 import { Lifetime, Lifetimes } from './lifetimes.ts';
 import type { Form } from './program/form.ts';
+import { Routines } from './routine/routines.ts';
 import { Choices } from './unit/choices.ts';
 import { Defaults } from './unit/defaults.ts';
 import { Outputs } from './unit/outputs.ts';
+import { PlainTells } from './unit/plain-tells.ts';
 import { Questions } from './unit/questions.ts';
 import { Report } from './unit/report.ts';
+import { TellLog } from './unit/tell-log.ts';
 import { Teller } from './unit/teller.ts';
 import { Tracer } from './unit/tracer.ts';
 
@@ -32,6 +36,8 @@ export class Core {
   readonly policy: ConflictPolicy;
   /** A fault drops its process instead of ending the run. */
   readonly tolerant: boolean;
+  /** What a `!` repeats may become a routine, since nothing needs to see each of its forms run. */
+  readonly plans: boolean;
   /** For what belongs to no process. */
   readonly topFrame = new Frame(0, undefined, new Scope(new Lifetime(-1), 1), 0);
 
@@ -42,12 +48,16 @@ export class Core {
   readonly lifetimes = new Lifetimes(this);
   readonly facts = new Facts(this);
   readonly cells = new Cells(this, this.topFrame.scope.lifetime);
+  readonly routines = new Routines(this);
 
   // What serves the present unit.
   readonly agenda: Agenda;
   readonly inquiry = new Inquiry(this.store);
   readonly residuals = new ResidualCompiler(this);
+  readonly differences = new Differences(this.store);
+  readonly log = new TellLog(this);
   readonly teller = new Teller(this);
+  readonly plainTells: PlainTells;
   readonly questions = new Questions(this);
   readonly choices = new Choices(this);
   readonly defaults = new Defaults(this);
@@ -65,11 +75,10 @@ export class Core {
     this.tolerant = options.onFault === 'warn';
     this.tracer = tracer;
     this.store.onMember = tracer && ((member) => tracer.memberMade(member));
-    this.agenda = new Agenda(
-      this,
-      options.maxSteps ?? DEFAULT_MAX_STEPS,
-      tracer !== undefined || this.policy === 'ntcc',
-    );
+    const keepsRefuted = tracer !== undefined || this.policy === 'ntcc';
+    this.plans = !keepsRefuted && !chooser;
+    this.agenda = new Agenda(this, options.maxSteps ?? DEFAULT_MAX_STEPS, keepsRefuted);
+    this.plainTells = new PlainTells(this);
     this.outputs = new Outputs(this, model.ports.length + 1);
     this.globals = new Globals(this, model);
     this.globals.load(options.set ?? {});

@@ -4,9 +4,8 @@ import type { Variable } from '../store/variable.ts';
 import { empty } from './agenda.ts';
 import { Task } from './calendar.ts';
 import type { Core } from './core.ts';
-import { applyPlain } from './expression/constraint.ts';
+import { applyPlain, type Plain } from './expression/constraint.ts';
 import { current } from './expression/locate.ts';
-import type { Finder, Getter } from './expression/shortcuts.ts';
 import type { Frame } from './frame.ts';
 import type { Lifetime } from './lifetimes.ts';
 import type { Form } from './program/form.ts';
@@ -28,13 +27,6 @@ export function factsOf(variable: Variable): Fact[] {
   return facts.reverse();
 }
 
-/** What one part of a `!tell` says. */
-export interface FactSource {
-  target: Finder;
-  value: Getter;
-  member: boolean;
-}
-
 interface Proposal {
   /** The `!` form, which tells in every unit if the fact cannot last. */
   form: Form;
@@ -54,14 +46,14 @@ export class Facts {
   constructor(private readonly core: Core) {}
 
   /** Call in a unit in which the facts were told. False if they cannot last, and must be told in every unit. */
-  propose(form: Form, frame: Frame, sources: readonly FactSource[]): boolean {
+  propose(form: Form, frame: Frame, sources: readonly Plain[]): boolean {
     const { lifetime, period } = frame.scope;
     if (period > 1 || (this.core.chooser && lifetime.until)) return false;
     let also: Proposal | undefined;
     for (let i = sources.length - 1; i >= 0; i--) {
       const source = sources[i];
-      const variable = source.target.find(frame) as Variable;
-      const value = source.value.get(frame);
+      const variable = source.locate(frame) as Variable;
+      const value = source.value(frame);
       const { shape } = variable.family as Family;
       if (shape.role !== 'var' || typeof value !== 'number' || source.member !== (shape.kind === 'set')) return false;
       if (shape.kind !== 'real' && !fitsBounds(shape, value)) return false;

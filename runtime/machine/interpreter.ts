@@ -87,7 +87,7 @@ export class Interpreter implements Machine {
     if (this.halted) this.clear(core.unit);
     cells.commit();
     facts.commit();
-    store.reclaim();
+    core.routines.tidy(store.reclaim());
   }
 
   /** Drops every process and whatever the last unit left pending. Lasting values stay. */
@@ -102,6 +102,7 @@ export class Interpreter implements Machine {
     core.cells.discard();
     core.facts.discard();
     core.calendar.reset(unit);
+    core.routines.clear();
     core.lifetimes.running = [];
   }
 
@@ -193,7 +194,7 @@ export class Interpreter implements Machine {
     } catch (error) {
       this.halted = true;
       core.store.fail();
-      core.teller.chains.discard();
+      core.differences.pending = 0;
       if (error !== HALT) throw place(error, core.agenda.current?.at, `unit ${core.unit}: `);
     } finally {
       core.running = false;
@@ -217,7 +218,7 @@ export class Interpreter implements Machine {
   private decide(): void {
     const { agenda, lifetimes, questions } = this.core;
     const { closing } = agenda;
-    for (let i = 0; i < closing.length; i++) closing[i].form.close?.(closing[i]);
+    for (let i = 0; i < agenda.closingCount; i++) closing[i].form.close?.(closing[i]);
     lifetimes.decide();
     questions.warnOfUnsettled();
     agenda.clear(this.drop);

@@ -74,14 +74,19 @@ export class Family {
 
   /** Between units: drops the members that are as they were made and that nothing waits for. */
   sweep(): void {
+    // A unit may need all that it named again, so a sweep waits for twice that many.
+    const busy = 2 * this.store.newMembers;
+    if (this.count < busy) {
+      this.sweepAt = busy;
+      return;
+    }
     const kept: Variable[] = [];
     for (const member of this.members()) {
       if (member.parked !== undefined || !this.isFresh(member)) kept.push(member);
       else member.chain = member;
     }
     if (!this.shape.local) this.store.memberCount -= this.count - kept.length;
-    // A unit may need all that it named again, so the next sweep waits for that many.
-    this.sweepAt = Math.max(FIRST_SWEEP, 2 * kept.length, 2 * this.store.newMembers);
+    this.sweepAt = Math.max(FIRST_SWEEP, 2 * kept.length, busy);
     this.count = kept.length;
     let { length } = this.buckets;
     while (length > 8 * this.sweepAt) length /= 2;

@@ -110,6 +110,35 @@ export class IntVariable extends Variable implements Term {
     return this.narrow(value, value);
   }
 
+  // The next three wake no propagator, and are for those who know that none needs it.
+
+  /** Takes a whole value, or returns false if it has no such value. */
+  settle(value: number): boolean {
+    if (value < this.min || value > this.max || this.holes?.has(value)) return false;
+    this.touch();
+    this.min = value | 0;
+    this.max = value | 0;
+    return true;
+  }
+
+  /** Whether the least value had to rise to this whole number, which must not be above `max`. */
+  raise(min: number): boolean {
+    if (min <= this.min) return false;
+    this.touch();
+    this.min = min | 0;
+    while (this.holes?.has(this.min)) this.min++;
+    return true;
+  }
+
+  /** Whether the greatest value had to fall to this whole number, which must not be below `min`. */
+  cap(max: number): boolean {
+    if (max >= this.max) return false;
+    this.touch();
+    this.max = max | 0;
+    while (this.holes?.has(this.max)) this.max--;
+    return true;
+  }
+
   /** Far inside a wide domain a value may stay, so a propagator must look again when the variable is fixed. */
   remove(value: number): boolean {
     if (value <= this.min) return value < this.min || this.narrow(value + 1, this.max);
@@ -121,6 +150,7 @@ export class IntVariable extends Variable implements Term {
     } else if (holes.has(value)) return true;
     this.touch();
     holes.add(value);
+    this.store.sieved = true;
     this.store.trail.remember(holes, value | 0);
     this.notify(HOLE_OPENS);
     return true;
@@ -134,11 +164,16 @@ export class IntVariable extends Variable implements Term {
   }
 
   watch(propagator: Propagator, changes: number): void {
-    this.links ??= new Links();
-    this.links.wakesOn[this.links.count] = changes;
-    this.links.propagators[this.links.count++] = propagator;
-    this.store.trail.remember(this.links, 0);
+    const links = this.link();
+    links.add(propagator, changes);
+    this.store.trail.remember(links, 0);
+  }
+
+  /** Call before a constraint is added to its links. */
+  link(): Links {
     this.touch();
+    this.links ??= new Links();
+    return this.links;
   }
 
   revert(min: number, max: number): void {

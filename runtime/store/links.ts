@@ -11,6 +11,8 @@ export class Links implements Undoable {
   count = 0;
   /** The set whose membership or size this variable stands for. */
   owner: SetVariable | undefined = undefined;
+  /** Its bounds have changed, and `Differences` has yet to pass that on. */
+  spreading = false;
 
   // Notes of the searches, each valid while its stamp is current.
   visitedAt = 0;
@@ -19,6 +21,11 @@ export class Links implements Undoable {
   hintedAt = -1;
   /** Two solutions were seen to disagree on it. */
   ambiguousAt = -1;
+
+  add(propagator: Propagator, changes: number): void {
+    this.wakesOn[this.count] = changes;
+    this.propagators[this.count++] = propagator;
+  }
 
   undo(): void {
     this.count--;

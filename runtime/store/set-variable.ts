@@ -4,32 +4,36 @@ import type { Membership } from './propagators/membership.ts';
 import { Variable } from './variable.ts';
 
 /** Up to this many, a scan finds a value faster than a hash table does. */
-const SCAN_LIMIT = 12;
+const SCAN_LIMIT = 32;
 
 /** Numbers in the order of their arrival, from which the latest can be taken back. */
 class Arrivals {
-  readonly values: number[] = [];
+  length = 0;
+  /** Keeps its room when they are taken back, since the next unit needs it again. */
+  private readonly values: number[] = [];
   private index: Set<number> | undefined = undefined;
+
+  since(seen: number): number[] {
+    return this.values.slice(seen, this.length);
+  }
 
   has(value: number): boolean {
     if (this.index !== undefined) return this.index.has(value);
-    const { values } = this;
-    for (let i = 0; i < values.length; i++) if (values[i] === value) return true;
+    const { values, length } = this;
+    for (let i = 0; i < length; i++) if (values[i] === value) return true;
     return false;
   }
 
   add(value: number): void {
-    this.values.push(value);
+    this.values[this.length++] = value;
     if (this.index !== undefined) this.index.add(value);
-    else if (this.values.length > SCAN_LIMIT) this.index = new Set(this.values);
+    else if (this.length > SCAN_LIMIT) this.index = new Set(this.since(0));
   }
 
   truncate(length: number): void {
     if (length <= SCAN_LIMIT) this.index = undefined;
-    while (this.values.length > length) {
-      const value = this.values.pop() as number;
-      this.index?.delete(value);
-    }
+    if (this.index !== undefined) for (let i = length; i < this.length; i++) this.index.delete(this.values[i]);
+    this.length = length;
   }
 }
 
@@ -52,17 +56,17 @@ export class SetVariable extends Variable {
   get members(): number[] {
     const { count, firstMember, secondMember, moreMembers } = this;
     if (count < 2) return count === 0 ? [] : [firstMember];
-    return count === 2 ? [firstMember, secondMember] : [firstMember, secondMember].concat(moreMembers?.values ?? []);
+    return count === 2 ? [firstMember, secondMember] : [firstMember, secondMember].concat(moreMembers?.since(0) ?? []);
   }
 
   /** The members that came after the first `seen`. */
   membersSince(seen: number): number[] {
-    return seen >= 2 && this.moreMembers ? this.moreMembers.values.slice(seen - 2) : this.members.slice(seen);
+    return seen >= 2 && this.moreMembers ? this.moreMembers.since(seen - 2) : this.members.slice(seen);
   }
 
   /** The values that are known not to be members, besides those that closing it rules out. */
   get strangers(): readonly number[] {
-    return this.outside?.values ?? [];
+    return this.outside?.since(0) ?? [];
   }
 
   get linked(): boolean {
@@ -76,7 +80,7 @@ export class SetVariable extends Variable {
 
   /** Its value, once every possible member is decided. */
   get value(): Members | undefined {
-    const decided = this.closed || this.count + this.strangers.length === this.capacity;
+    const decided = this.closed || this.count + (this.outside?.length ?? 0) === this.capacity;
     return decided ? Members.of(this.members) : undefined;
   }
 
@@ -132,7 +136,7 @@ export class SetVariable extends Variable {
   touch(): void {
     const { trail } = this.store;
     if (this.savedAt !== trail.depth) {
-      trail.save(this, this.count, (this.outside?.values.length ?? 0) * 2 + (this.closed ? 1 : 0));
+      trail.save(this, this.count, (this.outside?.length ?? 0) * 2 + (this.closed ? 1 : 0));
     }
     if (this.membership !== undefined) this.store.schedule(this.membership);
   }

@@ -2,8 +2,8 @@ import { hasImpossibleCycle } from './cycles.ts';
 import { isLinearlyImpossible } from './elimination.ts';
 import type { Family } from './family.ts';
 import { StoreFull } from './faults.ts';
-import type { IntVariable } from './int-variable.ts';
 import { MAX_FALLS, MIN_RISES, type Propagator } from './propagator.ts';
+import type { Difference } from './propagators/difference.ts';
 import { Trail, type Undoable } from './trail.ts';
 import type { Variable } from './variable.ts';
 
@@ -42,6 +42,8 @@ export class Store implements Undoable {
    * the greatest, so the bounds are exact and nothing needs a search.
    */
   loose = false;
+  /** A value has been struck from inside some domain in this unit. */
+  sieved = false;
   /** Counts propagator runs and search nodes. Budgets are set in this, never in time, so that runs repeat. */
   work = 0;
   /** Propagation gives up when `work` passes this, and `stalled` says so. */
@@ -64,6 +66,7 @@ export class Store implements Undoable {
   /** Adds a propagator until the present level is popped. `propagate` runs it. */
   add(propagator: Propagator): true {
     this.count();
+    this.trail.remember(this, +this.loose);
     this.loose = true;
     for (const variable of propagator.variables) {
       if (!variable.fixed) variable.watch(propagator, propagator.wakesOn);
@@ -72,19 +75,26 @@ export class Store implements Undoable {
     return true;
   }
 
-  /** Adds `lower + gap <= upper`, of which the bounds already take account. */
-  addDifference(difference: Propagator, lower: IntVariable, upper: IntVariable): true {
+  /** Adds a difference of which the bounds already take account. */
+  addDifference(difference: Difference): true {
     this.count();
-    lower.watch(difference, MIN_RISES);
-    upper.watch(difference, MAX_FALLS);
+    difference.lower.link().add(difference, MIN_RISES);
+    difference.upper.link().add(difference, MAX_FALLS);
+    this.trail.remember(difference, 0);
     return true;
   }
 
+  removeDifference({ lower, upper }: Difference): void {
+    lower.links?.undo();
+    upper.links?.undo();
+    this.propagatorCount--;
+  }
+
   private count(): void {
-    if (++this.propagatorCount > MOST_PROPAGATORS) {
+    if (this.propagatorCount === MOST_PROPAGATORS) {
       throw new StoreFull(`the store holds more than ${MOST_PROPAGATORS.toLocaleString('en')} constraints`);
     }
-    this.trail.remember(this, +this.loose);
+    this.propagatorCount++;
   }
 
   undo(wasLoose: number): void {
@@ -147,9 +157,11 @@ export class Store implements Undoable {
     }
   }
 
-  /** Between units: frees the family members that hold nothing. */
-  reclaim(): void {
-    while (this.overgrown.length > 0) this.overgrown.pop()?.sweep();
+  /** Between units: frees the family members that hold nothing. False if it has not looked for any. */
+  reclaim(): boolean {
+    const due = this.overgrown.length > 0;
+    if (due) for (const family of this.overgrown.splice(0)) family.sweep();
     this.newMembers = 0;
+    return due;
   }
 }

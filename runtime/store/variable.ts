@@ -21,8 +21,9 @@ export abstract class Variable {
   /** Its place among this unit's assignments, if it has one. */
   assignment = 0;
   parked: Set<Task> | undefined = undefined;
-  firstSleeper = 0;
+  /** The last in the ring of those who wait for it, valid while `sleptAt` is the agenda's `round`. */
   lastSleeper = 0;
+  sleptAt = 0;
   savedAt = 0;
 
   constructor(store: Store, family: Family | undefined, first: number, second: number | string) {

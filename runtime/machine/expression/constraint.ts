@@ -8,7 +8,7 @@ import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
 import type { Frame, Value } from '../frame.ts';
-import { compileValue, constant, type Evaluate } from './evaluate.ts';
+import { compileValue, type Evaluate } from './evaluate.ts';
 import { compileLocate, isReference, type Locate, readsStore } from './locate.ts';
 import { conjuncts, type Names } from './names.ts';
 import { asMembers, asNumber, asOperand, misfit } from './partial.ts';
@@ -25,46 +25,62 @@ export interface Plain {
   steady: boolean;
 }
 
-export function plainOf(core: Core, expression: Expression, names: Names | undefined): Plain | undefined {
-  const plain = (reference: Expression, value: Expression | number, member = false): Plain | undefined => {
-    if (!isReference(core, reference, names)) return undefined;
-    const reads = [
-      ...(reference.kind === 'index' ? reference.indexes : []),
-      ...(typeof value === 'number' ? [] : [value]),
-    ];
-    return {
-      locate: compileLocate(core, reference, names),
-      value: typeof value === 'number' ? constant(value) : compileValue(core, value, names),
-      member,
-      steady: !reads.some((part) => readsStore(core, part, names)),
-    };
-  };
-  if (expression.kind === 'unary') return expression.operator === 'not' ? plain(expression.operand, 0) : undefined;
-  if (expression.kind !== 'binary') return plain(expression, 1);
+/** The sides of a `Plain`. */
+export function plainPartsOf(
+  core: Core,
+  expression: Expression,
+  names: Names | undefined,
+): { reference: Expression; value: Expression; member: boolean } | undefined {
+  const parts = (reference: Expression, value: Expression, member = false): ReturnType<typeof plainPartsOf> =>
+    isReference(core, reference, names) ? { reference, value, member } : undefined;
+  if (expression.kind === 'unary' && expression.operator === 'not') {
+    return parts(expression.operand, { kind: 'truth', value: false });
+  }
+  if (expression.kind !== 'binary') return parts(expression, { kind: 'truth', value: true });
   const { operator, left, right } = expression;
-  if (operator === 'in') return plain(right, left, true);
-  return operator === '=' ? (plain(left, right) ?? plain(right, left)) : undefined;
+  if (operator === 'in') return parts(right, left, true);
+  return operator === '=' ? (parts(left, right) ?? parts(right, left)) : undefined;
 }
 
-/** `lower + gap <= upper`, between two variables. */
+export function plainOf(core: Core, expression: Expression, names: Names | undefined): Plain | undefined {
+  const parts = plainPartsOf(core, expression, names);
+  if (!parts) return undefined;
+  const { reference, value, member } = parts;
+  const reads = reference.kind === 'index' ? [...reference.indexes, value] : [value];
+  return {
+    locate: compileLocate(core, reference, names),
+    value: compileValue(core, value, names),
+    member,
+    steady: !reads.some((part) => readsStore(core, part, names)),
+  };
+}
+
+/** `lower + gap <= upper`. */
 export interface Order {
-  lower: Locate;
+  lower: Expression;
   gap: number;
-  upper: Locate;
+  upper: Expression;
 }
 
-export function orderOf(core: Core, expression: Expression, names: Names | undefined): Order | undefined {
+function inequalityOf(expression: Expression): Order | undefined {
   if (expression.kind !== 'binary' || !['<', '<=', '>', '>='].includes(expression.operator)) return undefined;
   const { operator, left, right } = expression;
-  let gap = operator.length === 1 ? 1 : 0;
-  const [lower, upper] = (operator[0] === '<' ? [left, right] : [right, left]).map((side, isUpper) => {
+  const [lower, upper] = operator[0] === '<' ? [left, right] : [right, left];
+  return { lower, gap: operator.length === 1 ? 1 : 0, upper };
+}
+
+/** An order between two variables, to each of which a whole number may be added. */
+export function orderOf(core: Core, expression: Expression, names: Names | undefined): Order | undefined {
+  const written = inequalityOf(expression);
+  if (!written) return undefined;
+  let { gap } = written;
+  const [lower, upper] = [written.lower, written.upper].map((side, isUpper) => {
     const shifted = side.kind === 'binary' && (side.operator === '+' || side.operator === '-');
     if (!shifted || side.right.kind !== 'number' || (side.right.value | 0) !== side.right.value) return side;
     gap += (side.operator === '+') === !isUpper ? side.right.value : -side.right.value;
     return side.left;
   });
-  if (!isReference(core, lower, names) || !isReference(core, upper, names)) return undefined;
-  return { lower: compileLocate(core, lower, names), gap, upper: compileLocate(core, upper, names) };
+  return isReference(core, lower, names) && isReference(core, upper, names) ? { lower, gap, upper } : undefined;
 }
 
 /** Changes nothing if it returns false, unless it gives a whole set. */
@@ -104,10 +120,8 @@ function compilePart(core: Core, expression: Expression, names: Names | undefine
     const mirrored = compilePlain(plainOf(core, { ...expression, left: right, right: left }, names), general);
     return compilePlain(plainOf(core, expression, names), mirrored);
   }
-  if (operator === '<' || operator === '<=')
-    return compileOrder(core, left, +(operator === '<'), right, names, general);
-  if (operator === '>' || operator === '>=')
-    return compileOrder(core, right, +(operator === '>'), left, names, general);
+  const inequality = inequalityOf(expression);
+  if (inequality) return compileOrder(core, inequality, names, general);
   if (operator === 'in' && right.kind === 'range') return compileRange(core, left, right, names, general);
   return compilePlain(plainOf(core, expression, names), general);
 }
@@ -122,15 +136,8 @@ function compilePlain(plain: Plain | undefined, otherwise: Post): Post {
   };
 }
 
-/** `lower + gap <= upper`, where each side is a variable or known. */
-function compileOrder(
-  core: Core,
-  lower: Expression,
-  gap: number,
-  upper: Expression,
-  names: Names | undefined,
-  general: Post,
-): Post {
+/** For when each side is a variable or known. */
+function compileOrder(core: Core, { lower, gap, upper }: Order, names: Names | undefined, general: Post): Post {
   const { store } = core;
   const [below, above] = [lower, upper].map((side) =>
     isReference(core, side, names) ? compileLocate(core, side, names) : compileValue(core, side, names),

@@ -14,15 +14,12 @@ import { compileLocate, compileSlot, isReference } from './locate.ts';
 import { conjuncts, lookUp, type Names } from './names.ts';
 import { compileConnective, compileOperator } from './operators.ts';
 import { asList, asNumber, itemOf, misfit, type Partial, rangeOf } from './partial.ts';
-import { type Affine, Finder } from './shortcuts.ts';
 
 /** Gives nothing while a variable that it needs is unknown; the agenda's `blocker` then says which. */
 export interface Evaluate {
   (frame: Frame): Value | undefined;
   /** Its value, if that is the same in every frame and store. */
   constant?: Value;
-  /** Set if it has this shape. */
-  affine?: Affine;
 }
 
 /** What a new list costs besides its items, so that the limit on steps also bounds their memory. */
@@ -127,18 +124,16 @@ export function evaluateAll<Result>(
 
 function compileRead(core: Core, reference: Expression, names: Names | undefined): Evaluate {
   const { agenda } = core;
-  const finder = new Finder(compileLocate(core, reference, names));
+  const locate = compileLocate(core, reference, names);
   return (frame) => {
-    const variable = finder.find(frame);
+    const variable = locate(frame);
     return variable === undefined ? undefined : knownValue(variable, agenda);
   };
 }
 
 function compileName(core: Core, name: string, names: Names | undefined): Evaluate {
   const bound = lookUp(names, name);
-  if (bound?.role === 'value') {
-    return Object.assign(compileSlot(bound.depth) as Evaluate, { affine: { depth: bound.depth, scale: 1, offset: 0 } });
-  }
+  if (bound?.role === 'value') return compileSlot(bound.depth) as Evaluate;
   if (bound || core.globals.family(name)) throw new Fault(`${name} is a family, so it needs an index: ${name}[0]`);
   return constant(core.globals.constant(name));
 }

@@ -9,7 +9,6 @@ import { compileMentions } from './mentions.ts';
 import { conjuncts, contains, type Names } from './names.ts';
 import { fits, isComparison, orderings } from './operators.ts';
 import { asOperand } from './partial.ts';
-import { Finder, Getter } from './shortcuts.ts';
 
 /**
  * Whether the store entails a constraint, exactly. If not, the agenda's `blocker` holds the variables of which
@@ -76,9 +75,9 @@ function onceKnown({ agenda, questions }: Core, evaluate: Evaluate): Guard {
 
 function compileFlag(core: Core, flag: Expression, names: Names | undefined, otherwise: Guard): Guard {
   const { agenda } = core;
-  const finder = new Finder(compileLocate(core, flag, names));
+  const locate = compileLocate(core, flag, names);
   return (frame) => {
-    const variable = finder.find(frame);
+    const variable = locate(frame);
     if (!(variable instanceof IntVariable)) return otherwise(frame);
     if (variable.min === 1) return true;
     if (variable.linked) return otherwise(frame);
@@ -96,9 +95,9 @@ function compileKnown(
   const { agenda } = core;
   const [subject] = call.arguments;
   if (!isReference(core, subject, names)) return otherwise;
-  const finder = new Finder(compileLocate(core, subject, names));
+  const locate = compileLocate(core, subject, names);
   return (frame) => {
-    const variable = finder.find(frame);
+    const variable = locate(frame);
     if (!(variable instanceof IntVariable)) return otherwise(frame);
     if (variable.min === variable.max) return true;
     if (variable.linked) return otherwise(frame);
@@ -116,14 +115,13 @@ function compileBound(
   names: Names | undefined,
   general: Guard,
 ): Guard {
-  const { agenda, store } = core;
-  const { chains } = core.teller;
-  const finder = new Finder(compileLocate(core, reference, names));
-  const getter = new Getter(compileValue(core, other, names));
+  const { agenda, store, differences } = core;
+  const locate = compileLocate(core, reference, names);
+  const evaluate = compileValue(core, other, names);
   const accepted = orderings(operator);
   return (frame) => {
-    const variable = finder.find(frame);
-    const value = getter.get(frame);
+    const variable = locate(frame);
+    const value = evaluate(frame);
     if (!(variable instanceof IntVariable) || typeof value !== 'number') return general(frame);
     const { min, max } = variable;
     if (min === max) {
@@ -135,7 +133,7 @@ function compileBound(
         ? !(Number.isInteger(value) && variable.has(value))
         : fits(accepted, min, value) && fits(accepted, max, value);
     if (entailed) return true;
-    if (variable.linked && (store.loose || chains.pending || operator === '!=')) return general(frame);
+    if (variable.linked && (store.loose || differences.pending > 0 || operator === '!=')) return general(frame);
     agenda.blocker = variable;
     return false;
   };

@@ -4,22 +4,17 @@ import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
 import type { Bound, Frame } from '../frame.ts';
-import { compileValue, type Evaluate } from './evaluate.ts';
+import { compileValue } from './evaluate.ts';
 import { freeNames, lookUp, type Names } from './names.ts';
 import { asWhole } from './partial.ts';
 
 /** Gives nothing while an index is unknown; the agenda's `blocker` then says which variable is missing. */
-export interface Locate {
-  (frame: Frame): Variable | undefined;
-  /** Set if it always gives this one. */
-  variable?: Variable;
-  /** Set if it gives a member of a declared family with one index. */
-  member?: { family: Family; index: Evaluate };
-}
+export type Locate = (frame: Frame) => Variable | undefined;
 
 export function compileSlot(depth: number): (frame: Frame) => Bound {
   if (depth === 0) return (frame) => frame.value;
   if (depth === 1) return (frame) => (frame.parent as Frame).value;
+  if (depth === 2) return (frame) => ((frame.parent as Frame).parent as Frame).value;
   return (frame) => frame.at(depth);
 }
 
@@ -59,7 +54,7 @@ export function compileLocate(core: Core, expression: Expression, names: Names |
   const bound = lookUp(names, name);
   if (!bound) {
     const variable = (core.globals.family(name) as Family).member(0, 0);
-    return Object.assign(() => variable, { variable });
+    return () => variable;
   }
   const slot = compileSlot(bound.depth);
   return (frame) => current(slot(frame) as Variable);
@@ -78,11 +73,11 @@ function locateMember(core: Core, target: Expression, written: Expression[], nam
   if (global instanceof Family) checkDimensions(global, indexes.length);
   const [first, second] = indexes;
   if (global && indexes.length === 1) {
-    const locate = (frame: Frame): Variable | undefined => {
+    return (frame) => {
       const i = first(frame);
+      if (typeof i === 'number' && (i | 0) === i) return global.single(i);
       return i === undefined ? undefined : global.member(asWhole(i, 'an index'), 0);
     };
-    return Object.assign(locate, { member: { family: global, index: first } });
   }
   if (global && indexes.length === 2) {
     return (frame) => {

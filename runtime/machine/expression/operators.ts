@@ -1,10 +1,8 @@
-import { exact, floorModulo, nonZero } from '../../store/numbers.ts';
 import { CALCULATE, COMPARE } from '../../store/terms/build.ts';
 import type { ArithmeticOperator, BinaryOperator, Comparison, Connective } from '../../tree/expression.ts';
 import type { Agenda } from '../agenda.ts';
 import type { Evaluate } from './evaluate.ts';
 import { asNumber, isIn, relate } from './partial.ts';
-import { type Affine, Getter, LARGEST_FACTOR } from './shortcuts.ts';
 
 export function isComparison(operator: BinaryOperator): operator is Comparison {
   return Object.hasOwn(COMPARE, operator);
@@ -18,12 +16,11 @@ export function compileOperator(agenda: Agenda, operator: BinaryOperator, left: 
   if (isArithmetic(operator)) return compileArithmetic(operator, left, right);
   if (operator === 'in') return compileIn(left, right);
   if (!isComparison(operator)) return compileConnective(agenda, operator, left, right);
-  const [first, second] = [new Getter(left), new Getter(right)];
   const accepted = orderings(operator);
   return (frame) => {
-    const a = first.get(frame);
+    const a = left(frame);
     if (a === undefined) return undefined;
-    const b = second.get(frame);
+    const b = right(frame);
     if (typeof a === 'number' && typeof b === 'number') return fits(accepted, a, b) ? 1 : 0;
     return b === undefined ? b : (relate(operator, a, b) as number);
   };
@@ -46,36 +43,31 @@ function compileIn(item: Evaluate, container: Evaluate): Evaluate {
   };
 }
 
-/** Whole arithmetic on one bound name, such as `2 * i + 1`, stays in a shape that a `Getter` knows. */
-function affineOf(operator: ArithmeticOperator, left: Evaluate, right: Evaluate): Affine | undefined {
-  const affine = left.affine ?? right.affine;
-  const by = left.affine ? right.constant : left.constant;
-  if (!affine || typeof by !== 'number' || !Number.isInteger(by)) return undefined;
-  let { scale, offset } = affine;
-  if (operator === '+') offset += by;
-  else if (operator === '*') [scale, offset] = [scale * by, offset * by];
-  else if (operator === '-') [scale, offset] = left.affine ? [scale, offset - by] : [-scale, by - offset];
-  else return undefined;
-  return Math.max(Math.abs(scale), Math.abs(offset)) <= LARGEST_FACTOR ? { ...affine, scale, offset } : undefined;
+function compileArithmetic(operator: ArithmeticOperator, left: Evaluate, right: Evaluate): Evaluate {
+  const calculate = CALCULATE[operator];
+  const isTurned = left.constant !== undefined && (operator === '+' || operator === '*');
+  const [varying, by] = isTurned ? [right, left.constant] : [left, right.constant];
+  if (isSmall(by) && (operator === '+' || operator === '-' || operator === '*')) {
+    // `i + 1` and `2 * i` are the commonest sums of all.
+    const [scale, offset] = operator === '*' ? [by, 0] : [1, operator === '+' ? by : 0 - by];
+    return (frame) => {
+      const value = varying(frame);
+      if (typeof value === 'number' && (value | 0) === value) return value * scale + offset;
+      return value === undefined ? undefined : calculate(asNumber(value), by);
+    };
+  }
+  return (frame) => {
+    const a = left(frame);
+    if (a === undefined) return undefined;
+    const b = right(frame);
+    if (typeof a === 'number' && typeof b === 'number') return calculate(a, b);
+    return b === undefined ? b : calculate(asNumber(a), asNumber(b));
+  };
 }
 
-function compileArithmetic(operator: ArithmeticOperator, first: Evaluate, second: Evaluate): Evaluate {
-  const [left, right] = [new Getter(first), new Getter(second)];
-  const calculate = CALCULATE[operator];
-  const code = ['+', '-', 'mod'].indexOf(operator);
-  const evaluate: Evaluate = (frame) => {
-    const a = left.get(frame);
-    if (a === undefined) return undefined;
-    const b = right.get(frame);
-    if (typeof a !== 'number' || typeof b !== 'number')
-      return b === undefined ? b : calculate(asNumber(a), asNumber(b));
-    // The commonest operators are spelt out, which saves a call.
-    if (code === 0) return exact(a + b);
-    if (code === 1) return exact(a - b);
-    return code === 2 ? floorModulo(a, nonZero(b)) : calculate(a, b);
-  };
-  evaluate.affine = affineOf(operator, first, second);
-  return evaluate;
+/** Small enough that no whole number of 32 bits overflows by it. */
+export function isSmall(value: unknown): value is number {
+  return Number.isInteger(value) && Math.abs(value as number) <= 2 ** 20;
 }
 
 /** Either side may decide it while the other is unknown. The right side is not touched if the left decides. */

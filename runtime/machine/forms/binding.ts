@@ -8,7 +8,6 @@ import type { Resumable } from '../agenda.ts';
 import { compileValue, type Evaluate } from '../expression/evaluate.ts';
 import { compileFamily, compileLocate, isReference } from '../expression/locate.ts';
 import { isList, misfit } from '../expression/partial.ts';
-import { Getter } from '../expression/shortcuts.ts';
 import { Frame, type Value } from '../frame.ts';
 import { shapeOf } from '../globals.ts';
 import type { Form } from '../program/form.ts';
@@ -18,10 +17,13 @@ import type { Site } from './builders.ts';
 
 export function buildParallel(process: ProcessOf<'parallel'>, { core, form, child }: Site): void {
   const { tracer } = core;
-  const parts = process.parts.map((part) => child(part));
+  const parts = process.parts.map((part) => child(part).run);
+  const [first, second, third] = parts;
   form.run = (frame) => {
     tracer?.fire(form);
-    for (let i = 0; i < parts.length; i++) parts[i].run(frame);
+    first(frame);
+    second(frame);
+    if (third !== undefined) for (let i = 2; i < parts.length; i++) parts[i](frame);
   };
 }
 
@@ -70,24 +72,27 @@ export function buildCall(process: ProcessOf<'call'>, { core, program, form, nam
   }
   const given = callee.parameters.map(({ byReference, dimensions }, i) => {
     const argument = process.arguments[i];
-    if (!byReference) return new Getter(compileValue(core, argument, names));
-    // A getter hands on whatever its closure gives, so a reference can pass through one too.
-    return new Getter((dimensions ? compileFamily : compileLocate)(core, argument, names) as unknown as Evaluate);
+    if (!byReference) return compileValue(core, argument, names);
+    return (dimensions ? compileFamily : compileLocate)(core, argument, names);
   });
+  const count = given.length;
+  form.callee = callee;
   form.mustRun = true;
   form.run = (frame) => {
     agenda.current = form;
     const { scope } = frame;
     const place = frame.place + form.shift;
     let inner: Frame | undefined;
-    for (let i = 0; i < given.length; i++) {
-      const value = given[i].get(frame);
+    for (let i = 0; i < count; i++) {
+      const value = given[i](frame);
       if (value === undefined) return agenda.await(form, frame);
       inner = new Frame(value, inner, scope, place);
     }
     inner ??= new Frame(0, undefined, scope, place);
     tracer?.called(form, callee, inner);
-    agenda.enter(callee.forms[0], inner, form.nesting);
+    if (!callee.shallow) return agenda.enter(callee.forms[0], inner, form.nesting);
+    agenda.spend(1);
+    callee.forms[0].run(inner);
   };
 }
 

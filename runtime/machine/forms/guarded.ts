@@ -1,14 +1,12 @@
-import { IntVariable } from '../../store/int-variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import { Task } from '../calendar.ts';
 import { compileGuard, type Guard } from '../expression/guard.ts';
-import { compileLocate, isReference, readsStore } from '../expression/locate.ts';
-import { conjuncts, contains } from '../expression/names.ts';
-import { Finder } from '../expression/shortcuts.ts';
-import type { Frame } from '../frame.ts';
+import { readsStore } from '../expression/locate.ts';
+import { contains } from '../expression/names.ts';
 import { tolerant } from '../program/tolerance.ts';
 import type { Site } from './builders.ts';
+import { goOn } from './timing.ts';
 
 /** A `wait` that has been asked in vain for this many units sleeps until one of its variables changes. */
 const PATIENCE = 4;
@@ -25,27 +23,10 @@ export function buildWhen(process: ProcessOf<'when'>, { core, form, names, child
   const { agenda, tracer } = core;
   const guard = compileGuard(core, process.guard, names);
   const body = child(process.body);
-  const ask = (frame: Frame): void => {
-    agenda.current = form;
-    if (guard(frame)) {
-      tracer?.fire(form);
-      body.run(frame);
-    } else agenda.sleep(form, frame);
-  };
   form.guard = guard;
-  form.run = ask;
-  const flags = conjuncts(process.guard);
-  if (core.policy === 'ntcc' || !flags.every((flag) => isReference(core, flag, names))) return;
-
-  // A guard of plain flags is the commonest of all, and is asked here without a call.
-  const finders = flags.map((flag) => new Finder(compileLocate(core, flag, names)));
   form.run = (frame) => {
     agenda.current = form;
-    for (let i = 0; i < finders.length; i++) {
-      const flag = finders[i].find(frame);
-      if (!(flag instanceof IntVariable)) return ask(frame);
-      if (flag.min !== 1) return flag.max === 0 || flag.linked ? ask(frame) : agenda.sleepOn(flag, form, frame);
-    }
+    if (!guard(frame)) return agenda.sleep(form, frame);
     tracer?.fire(form);
     body.run(frame);
   };
@@ -59,11 +40,11 @@ export function buildUnless(process: ProcessOf<'unless'>, site: Site): void {
   form.run = (frame) => agenda.postpone(new Task(form, frame));
   form.close = (task) => {
     agenda.current = form;
-    if (guard(task.frame)) return tracer?.block(form, task.frame);
+    if (task.routine?.holds() ?? guard(task.frame)) return tracer?.block(form, task.frame);
     tracer?.fire(form);
     calendar.delay(task, 1);
   };
-  form.resume = ({ frame }) => body.run(frame);
+  form.resume = goOn(core, body);
 }
 
 export function buildWait(process: ProcessOf<'wait'>, site: Site): void {

@@ -9,9 +9,8 @@ import { compileValue, constant } from '../expression/evaluate.ts';
 import { compileLocate, isReference } from '../expression/locate.ts';
 import { isArithmetic } from '../expression/operators.ts';
 import { asList, asNumber } from '../expression/partial.ts';
-import { Getter } from '../expression/shortcuts.ts';
 import type { Frame, Value } from '../frame.ts';
-import type { Telling } from '../unit/teller.ts';
+import type { Telling } from '../unit/tell-log.ts';
 import type { Site } from './builders.ts';
 
 type Sent = number | boolean | string;
@@ -48,15 +47,15 @@ export function buildOutput(process: ProcessOf<'output'>, site: Site): void {
     }),
   ];
   const emit = process.name === 'play' ? compilePlay(process, site) : compileMessage(process, site);
-  const getters = parts.map((part) => new Getter(part));
-  const values: Value[] = [];
+  const values = parts.map((part) => part.constant ?? 0);
+  const varying = [...parts.keys()].filter((place) => parts[place].constant === undefined);
   form.mustRun = true;
   form.run = (frame) => {
     agenda.current = form;
-    for (let i = 0; i < getters.length; i++) {
-      const value = getters[i].get(frame);
+    for (let i = 0; i < varying.length; i++) {
+      const value = parts[varying[i]](frame);
       if (value === undefined) return agenda.await(form, frame);
-      values[i] = value;
+      values[varying[i]] = value;
     }
     tracer?.fire(form);
     try {

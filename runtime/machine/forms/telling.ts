@@ -1,18 +1,16 @@
 import { IntVariable } from '../../store/int-variable.ts';
+import { Difference } from '../../store/propagators/difference.ts';
 import { SetVariable } from '../../store/set-variable.ts';
 import type { ProcessOf } from '../../tree/process.ts';
+import type { Core } from '../core.ts';
 import { compilePost, type Order, orderOf, type Plain, plainOf } from '../expression/constraint.ts';
 import { compileValue } from '../expression/evaluate.ts';
 import { compileLocate } from '../expression/locate.ts';
-import { Finder, Getter } from '../expression/shortcuts.ts';
-import type { Frame } from '../frame.ts';
-import type { Telling } from '../unit/teller.ts';
+import type { Form, Run } from '../program/form.ts';
+import type { Telling } from '../unit/tell-log.ts';
 import type { Site } from './builders.ts';
 
-type Run = (frame: Frame) => void;
-
-export function buildTell({ constraint }: ProcessOf<'tell'>, site: Site): void {
-  const { core, form, names } = site;
+export function buildTell({ constraint }: ProcessOf<'tell'>, { core, form, names }: Site): void {
   const { agenda, teller, tracer } = core;
   const telling: Telling = {
     post: compilePost(core, constraint, names),
@@ -30,69 +28,59 @@ export function buildTell({ constraint }: ProcessOf<'tell'>, site: Site): void {
   };
   const plain = plainOf(core, constraint, names);
   const order = orderOf(core, constraint, names);
-  if (plain) form.run = (plain.member ? tellMember : tellValue)(site, plain, telling, tell);
-  else form.run = order ? tellOrder(site, order, telling, tell) : tell;
+  form.telling = telling;
+  if (plain) form.run = (plain.member ? tellMember : tellValue)(core, form, plain, tell);
+  else form.run = order ? tellOrder(core, form, order, tell) : tell;
 }
 
-// Each of these takes the cases in which nothing can go wrong, and leaves the others to `tell`.
+// Each of these offers its tell to `PlainTells`, and leaves to `tell` what that does not take.
 
-/** A value for a variable that no constraint reads needs no level of its own and no propagation. */
-function tellValue({ core, form }: Site, plain: Plain, telling: Telling, tell: Run): Run {
-  const { agenda, teller, tracer } = core;
-  const target = new Finder(plain.locate);
-  const source = new Getter(plain.value);
+function tellValue({ agenda, plainTells, tracer }: Core, form: Form, { locate, value }: Plain, tell: Run): Run {
+  const { telling } = form;
   return (frame) => {
     agenda.current = form;
-    const variable = target.find(frame);
-    const value = source.get(frame);
-    if (!(variable instanceof IntVariable) || typeof value !== 'number' || (value | 0) !== value) return tell(frame);
-    if (variable.min !== value || variable.max !== value) {
-      if (!variable.linked && variable.fix(value)) teller.record(telling, frame, variable);
-      else if (!teller.fix(telling, frame, variable, value)) return tell(frame);
-    }
-    tracer?.accepted(form, telling, frame);
+    const variable = locate(frame);
+    const told = value(frame);
+    const isWhole = variable instanceof IntVariable && typeof told === 'number' && (told | 0) === told;
+    if (isWhole && plainTells.value(telling, frame, variable, told)) tracer?.accepted(form, telling, frame);
+    else tell(frame);
   };
 }
 
-function tellMember({ core, form }: Site, plain: Plain, telling: Telling, tell: Run): Run {
-  const { agenda, teller, tracer } = core;
-  const target = new Finder(plain.locate);
-  const source = new Getter(plain.value);
+function tellMember({ agenda, plainTells, tracer }: Core, form: Form, { locate, value }: Plain, tell: Run): Run {
+  const { telling } = form;
   return (frame) => {
     agenda.current = form;
-    const set = target.find(frame);
-    const value = source.get(frame);
-    if (!(set instanceof SetVariable) || typeof value !== 'number') return tell(frame);
-    if (!set.has(value)) {
-      if (set.linked || !set.include(value)) return tell(frame);
-      teller.record(telling, frame, set);
-    }
-    tracer?.accepted(form, telling, frame);
+    const set = locate(frame);
+    const told = value(frame);
+    const isMember = set instanceof SetVariable && typeof told === 'number';
+    if (isMember && plainTells.member(telling, frame, set, told)) tracer?.accepted(form, telling, frame);
+    else tell(frame);
   };
 }
 
-function tellOrder({ core, form }: Site, { lower, gap, upper }: Order, telling: Telling, tell: Run): Run {
-  const { agenda, teller, tracer } = core;
-  const [below, above] = [new Finder(lower), new Finder(upper)];
+function tellOrder(core: Core, form: Form, { lower, gap, upper }: Order, tell: Run): Run {
+  const { agenda, plainTells, tracer } = core;
+  const { telling, names } = form;
+  const [below, above] = [lower, upper].map((side) => compileLocate(core, side, names));
   return (frame) => {
     agenda.current = form;
-    const a = below.find(frame);
-    const b = above.find(frame);
-    if (!(a instanceof IntVariable && b instanceof IntVariable && teller.extend(telling, frame, a, gap, b))) {
-      return tell(frame);
-    }
-    tracer?.accepted(form, telling, frame);
+    const a = below(frame);
+    const b = above(frame);
+    const isOrder = a instanceof IntVariable && b instanceof IntVariable;
+    if (isOrder && plainTells.order(telling, frame, new Difference(a, gap, b))) tracer?.accepted(form, telling, frame);
+    else tell(frame);
   };
 }
 
 export function buildAssign({ target, value }: ProcessOf<'assign'>, { core, form, names }: Site): void {
   const { agenda, cells, tracer } = core;
-  const finder = new Finder(compileLocate(core, target, names));
+  const locate = compileLocate(core, target, names);
   const evaluate = compileValue(core, value, names);
   form.mustRun = true;
   form.run = (frame) => {
     agenda.current = form;
-    const cell = finder.find(frame);
+    const cell = locate(frame);
     const next = cell && evaluate(frame);
     if (cell === undefined || next === undefined) return agenda.await(form, frame);
     tracer?.fire(form);

@@ -2,11 +2,13 @@ import { Fault } from '../../store/faults.ts';
 import type { Bounds, Expression } from '../../tree/expression.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import { Task } from '../calendar.ts';
+import type { Core } from '../core.ts';
 import { compileValue } from '../expression/evaluate.ts';
 import { asWhole } from '../expression/partial.ts';
-import { Finder, Getter } from '../expression/shortcuts.ts';
 import { type Frame, Scope } from '../frame.ts';
+import type { Form } from '../program/form.ts';
 import { steadyFacts } from '../program/rewrite.ts';
+import { Routine } from '../routine/routine.ts';
 import type { Site } from './builders.ts';
 
 /** The chance that a pending `*P` runs in a unit. */
@@ -18,7 +20,7 @@ function withCount(
   count: Expression,
   what: string,
   least: number,
-  goOn: (frame: Frame, count: number) => void,
+  proceed: (frame: Frame, count: number) => void,
 ): void {
   const { agenda, tracer } = core;
   const evaluate = compileValue(core, count, names);
@@ -30,20 +32,25 @@ function withCount(
     const units = asWhole(value, what);
     if (units < least) throw new Fault(`${what} must be at least ${least}, not ${units}`);
     tracer?.fire(form);
-    goOn(frame, units);
+    proceed(frame, units);
   };
 }
 
 /** A window that ends before it starts holds no unit, and its process never runs. */
-function withWindow(site: Site, window: Bounds, goOn: (frame: Frame, from: number, length: number) => void): void {
+function withWindow(site: Site, window: Bounds, proceed: (frame: Frame, from: number, length: number) => void): void {
   const { core, form, names } = site;
   const end = compileValue(core, window.to, names);
   withCount(site, window.from, 'the start of a window', 0, (frame, from) => {
     const to = end(frame);
     if (to === undefined) return core.agenda.await(form, frame);
     const length = asWhole(to, 'the end of a window') - from + 1;
-    if (length > 0) goOn(frame, from, length);
+    if (length > 0) proceed(frame, from, length);
   });
+}
+
+/** How a delayed task goes on. */
+export function goOn({ routines }: Core, body: Form): (task: Task) => void {
+  return ({ routine, frame }) => (routine === undefined ? body.run(frame) : routines.run(routine));
 }
 
 export function buildNext(process: ProcessOf<'next'>, site: Site): void {
@@ -61,18 +68,20 @@ export function buildNext(process: ProcessOf<'next'>, site: Site): void {
       core.calendar.delay(new Task(form, frame), 1);
     };
   }
-  form.resume = ({ frame }) => body.run(frame);
+  form.resume = goOn(core, body);
 }
 
 export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): void {
   const { core, form, names } = site;
-  const { calendar, facts, tracer } = core;
+  const { calendar, facts, routines, tracer, plans } = core;
   const body = site.child(process.body);
   // The task is put back before the body runs, so that the calendar stays in the order of the text.
   form.resume = (task) => {
     tracer?.fire(form);
     if (task.count === 0 || --task.count > 0) calendar.delay(task, 1);
-    body.run(task.frame);
+    if (!plans || task.frame.scope.period > 1) return body.run(task.frame);
+    task.routine ??= new Routine(body, task.frame);
+    routines.run(task.routine);
   };
   if (process.window) {
     withWindow(site, process.window, (frame, from, length) => {
@@ -85,16 +94,11 @@ export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): voi
   const plains = steadyFacts(core, body.process, names);
   form.run = (frame) => form.resume(new Task(form, frame));
   if (!plains) return;
-  const sources = plains.map(({ locate, value, member }) => ({
-    target: new Finder(locate),
-    value: new Getter(value),
-    member,
-  }));
   form.lasting = true;
   form.run = (frame) => {
     tracer?.fire(form);
     body.run(frame);
-    if (!facts.propose(form, frame, sources)) calendar.delay(new Task(form, frame), 1);
+    if (!facts.propose(form, frame, plains)) calendar.delay(new Task(form, frame), 1);
   };
   form.resume = ({ frame }) => form.run(frame);
 }

@@ -9,7 +9,11 @@ import { compileMentions, type Mentions } from '../expression/mentions.ts';
 import { freeNames, lookUp, type Names } from '../expression/names.ts';
 import type { Frame } from '../frame.ts';
 import type { Stream } from '../unit/streams.ts';
+import type { Telling } from '../unit/tell-log.ts';
 import { digest, headOf } from './fingerprint.ts';
+import type { Procedure } from './program.ts';
+
+export type Run = (frame: Frame) => void;
 
 function nothing(): void {}
 
@@ -17,7 +21,7 @@ function nothing(): void {}
 export class Form implements Resumable {
   readonly form: Form = this;
   /** Starts it in the present unit. A form that had to sleep is simply started again. */
-  run: (frame: Frame) => void = nothing;
+  run: Run = nothing;
   /** Goes on with a task of this form, in the task's unit. */
   resume: (task: Task) => void = nothing;
   /** For a `wait`: asks its guard again within a unit. */
@@ -27,6 +31,10 @@ export class Form implements Resumable {
   guard: Guard | undefined = undefined;
   /** The forms that it starts; for a call, none. */
   children: Form[] = [];
+  /** For a call. */
+  callee: Procedure | undefined = undefined;
+  /** For a tell. */
+  telling = undefined as unknown as Telling;
   /** For a choice or a `*`: its own random numbers. */
   stream = undefined as unknown as Stream;
   /** Its place in the text of its definition, with calls unfolded. */

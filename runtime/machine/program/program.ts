@@ -6,6 +6,7 @@ import { placed } from '../errors.ts';
 import type { Names } from '../expression/names.ts';
 import { BUILDERS, type Builder } from '../forms/builders.ts';
 import { Stream } from '../unit/streams.ts';
+import { markShallow } from './depths.ts';
 import { Form } from './form.ts';
 import { assignRanks } from './ranks.ts';
 import { rewrite } from './rewrite.ts';
@@ -24,6 +25,8 @@ export interface Procedure {
   forms: Form[];
   /** It can come to call itself. */
   recursive: boolean;
+  /** Within one unit its calls cannot nest deeply. */
+  shallow: boolean;
 }
 
 /** One of the parallel parts of `main`, looking through calls without arguments. A live edit restarts only these. */
@@ -38,7 +41,7 @@ export interface Voice {
 export class Program {
   readonly forms: Form[] = [];
   readonly procedures = new Map<string, Procedure>();
-  readonly main: Procedure = { name: 'main', parameters: [], forms: [], recursive: false };
+  readonly main: Procedure = { name: 'main', parameters: [], forms: [], recursive: false, shallow: false };
   readonly voices: Voice[] = [];
   readonly streams: Stream[] = [];
 
@@ -48,7 +51,7 @@ export class Program {
     seed: number,
   ) {
     for (const { name, parameters } of model.definitions) {
-      this.procedures.set(name, { name, parameters, forms: [], recursive: false });
+      this.procedures.set(name, { name, parameters, forms: [], recursive: false, shallow: false });
     }
     for (const { name, parameters, body } of model.definitions) {
       const bind = (outer: Names | undefined, parameter: Parameter): Names => {
@@ -57,13 +60,10 @@ export class Program {
       this.compile(body, this.procedures.get(name) as Procedure, parameters.reduce(bind, undefined), 1);
     }
     this.compile(model.main, this.main, undefined, 1);
-    assignRanks(this.main, (form) => this.calleeOf(form));
+    assignRanks(this.main);
+    markShallow(this.procedures.values());
     for (const procedure of [this.main, ...this.procedures.values()]) this.openStreams(procedure, seed);
     this.findVoices();
-  }
-
-  calleeOf({ process }: Form): Procedure | undefined {
-    return process.kind === 'call' ? this.procedures.get(process.name) : undefined;
   }
 
   private compile(written: Process, procedure: Procedure, names: Names | undefined, nesting: number): Form {
@@ -106,7 +106,7 @@ export class Program {
     const stack = [{ form: this.main.forms[0], place: 0, calls: [] as Form[] }];
     for (let top = stack.pop(), looked = 0; top; top = stack.pop(), looked++) {
       const { form, place, calls } = top;
-      const callee = this.calleeOf(form);
+      const { callee } = form;
       if (form.process.kind === 'parallel') {
         for (const part of form.children.toReversed()) stack.push({ form: part, place, calls: [...calls, form] });
       } else if (callee?.parameters.length === 0 && !callee.recursive && looked < MOST_VOICES) {

@@ -1,4 +1,3 @@
-import type { Form } from './form.ts';
 import type { Procedure } from './program.ts';
 
 /** Unfolding can double the text at each call; past this size, places are allowed to coincide. */
@@ -37,15 +36,15 @@ function circles(main: Procedure, callees: (procedure: Procedure) => Procedure[]
  * Numbers the forms in the order of the text, as if each call were replaced by its definition. A recursion folds
  * back onto its first call. Processes that earlier units left over start in this order.
  */
-export function assignRanks(main: Procedure, calleeOf: (form: Form) => Procedure | undefined): void {
-  const callees = ({ forms }: Procedure): Procedure[] => forms.flatMap((form) => calleeOf(form) ?? []);
+export function assignRanks(main: Procedure): void {
+  const callees = ({ forms }: Procedure): Procedure[] => forms.flatMap(({ callee }) => callee ?? []);
   const sizes = new Map<Procedure, number>();
   for (const group of circles(main, callees)) {
     let size = 0;
     let recursive = false;
     for (const form of group.flatMap(({ forms }) => forms)) {
       form.rank = size++;
-      const callee = calleeOf(form);
+      const { callee } = form;
       const unfolded = callee && sizes.get(callee);
       if (callee && unfolded === undefined) recursive = true;
       if (unfolded === undefined) continue;

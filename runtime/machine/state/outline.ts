@@ -40,7 +40,7 @@ export class Outlines {
     if (form.lasting) return this.inFull(form);
     if (kind === 'next' || kind === 'unless' || kind === 'wait' || kind === 'eventually') return kind;
     const head = headOf(form.process) + this.constants(form, form.ownNames);
-    const callee = this.program.calleeOf(form);
+    const { callee } = form;
     if (kind === 'replicate' || callee?.recursive || (callee && depth > DEEPEST_CALL)) return digest(head);
     const inner = (callee ? [callee.forms[0]] : form.children)
       .map((child) => this.of(child, depth + 1))

@@ -6,17 +6,11 @@ import type { Variable } from '../../store/variable.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Core } from '../core.ts';
 import { factsOf } from '../facts.ts';
-import type { Frame } from '../frame.ts';
-import type { Telling } from './teller.ts';
+import type { Told } from './tell-log.ts';
 import { describeList, describeType, isBounded } from './wording.ts';
 
 /** The trail holds a unit's inputs at depth 1 and its tells at this one. */
 export const TELL_DEPTH = 2;
-
-export interface Told {
-  telling: Telling;
-  frame: Frame;
-}
 
 /** Tells something again. False if it clashes, and nothing if it lacks a value this time. */
 export function replay(store: Store, { telling, frame }: Told): boolean | undefined {

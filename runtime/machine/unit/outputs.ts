@@ -2,7 +2,7 @@ import type { SetVariable } from '../../store/set-variable.ts';
 import type { Message, Note } from '../../tree/unit.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
-import type { Telling } from './teller.ts';
+import type { Telling } from './tell-log.ts';
 
 const MOST_MESSAGES = 100_000;
 const NONE: readonly never[] = Object.freeze([]);
@@ -30,13 +30,12 @@ export class Outputs {
 
   /** `telling` puts the pitch, which is the innermost value of its frame, into `played`. */
   play(note: Note, port: number, played: SetVariable | undefined, telling: Telling, frame: Frame): void {
-    const { teller } = this.core;
+    const { teller, plainTells } = this.core;
     const key = (port * 16 + note.channel - 1) * 128 + note.pitch;
     if (this.playedAt[key] === this.serial) return;
-    if (played !== undefined && !played.has(note.pitch)) {
+    if (played !== undefined) {
       const bound = frame.bind(note.pitch);
-      if (!played.linked && played.include(note.pitch)) teller.record(telling, bound, played);
-      else if (!teller.tell(telling, bound)) return;
+      if (!plainTells.member(telling, bound, played, note.pitch) && !teller.tell(telling, bound)) return;
     }
     this.playedAt[key] = this.serial;
     if (this.notes === NONE) this.notes = [note];

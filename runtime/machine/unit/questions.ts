@@ -50,8 +50,8 @@ export class Questions {
 
   /** Runs a question that may add to the store in order to be put, and takes that back. */
   supposing<Answer>(question: (frame: Frame) => Answer, frame: Frame): Answer {
-    const { store, teller, running } = this.core;
-    teller.catchUp();
+    const { store, teller, plainTells, running } = this.core;
+    plainTells.catchUp();
     if (running) teller.prove();
     const { depth } = store.trail;
     store.trail.push();
@@ -90,8 +90,8 @@ export class Questions {
 
   /** Asks again the guards whose part of the store has changed where they could not see it. False if there are none. */
   revisit(): boolean {
-    const { store, teller, agenda } = this.core;
-    teller.catchUp();
+    const { store, teller, plainTells, agenda } = this.core;
+    plainTells.catchUp();
     teller.prove();
     if (teller.stirred.size > 0) {
       const components = componentsAround(store, [...teller.stirred]);

@@ -1,19 +1,13 @@
 import { Budget } from '../../search/inquiry.ts';
-import { Chains } from '../../store/chains.ts';
 import { componentsAround } from '../../store/component.ts';
 import { IntVariable } from '../../store/int-variable.ts';
 import type { Variable } from '../../store/variable.ts';
-import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Conflict } from '../../tree/unit.ts';
 import type { Core } from '../core.ts';
-import type { Post } from '../expression/constraint.ts';
-import type { Mentions } from '../expression/mentions.ts';
-import type { Names } from '../expression/names.ts';
 import type { Frame } from '../frame.ts';
-import { describeClash, replay, smallestClash, TELL_DEPTH, type Told } from './clash.ts';
-
-const MOST_TELLS = 2_000_000;
+import { describeClash, replay, smallestClash, TELL_DEPTH } from './clash.ts';
+import type { Telling, Told } from './tell-log.ts';
 
 /** The work that a unit may spend on propagation, and on making sure that its store has a solution. */
 const PROPAGATION_BUDGET = 20_000_000;
@@ -28,98 +22,41 @@ const MOST_EXPLANATIONS = 4;
 const EXPLANATION_BUDGET = 1_000_000;
 const SOLVER_EXPLANATION_BUDGET = 20_000_000;
 
-/** Something that adds to the store, in a form that can be played again. */
-export interface Telling {
-  post: Post;
-  mentions: Mentions;
-  /** Absent for a value that a search showed to follow from the rest. */
-  at: Origin | undefined;
-  /** What was told, for an exporter. */
-  source?: { constraint: Expression; names: Names | undefined };
-}
-
 /** Adds constraints to the store one at a time, keeps it solvable, and wakes those who wait. */
 export class Teller {
   /** Linked variables that have changed since the guards around them were last asked. */
   readonly stirred = new Set<IntVariable>();
   /** Linked variables that have changed since a solution was last found. */
   private readonly unproven = new Set<IntVariable>();
-  private readonly tellings: Telling[] = [];
-  private readonly frames: Frame[] = [];
-  private count = 0;
   private explanations = 0;
   private readonly budget = new Budget(0);
   private readonly promptBudget = new Budget(0);
 
-  readonly chains: Chains;
   /** Whether to make sure that the store has a solution. */
   proving = true;
 
-  constructor(private readonly core: Core) {
-    this.chains = new Chains(core.store);
-  }
+  constructor(private readonly core: Core) {}
 
   begin(): void {
-    const { store } = this.core;
+    const { store, differences, log } = this.core;
+    store.sieved = false;
     store.work = 0;
     store.workLimit = PROPAGATION_BUDGET;
     store.trail.push();
     if (this.stirred.size > 0) this.stirred.clear();
     if (this.unproven.size > 0) this.unproven.clear();
-    this.chains.discard();
-    this.count = 0;
+    differences.pending = 0;
+    log.clear();
     this.explanations = 0;
     this.budget.left = PROOF_BUDGET;
     this.promptBudget.left = PROMPT_PROOF_BUDGET;
-  }
-
-  /** For a change that was made to an unlinked variable directly, which nothing can refuse. */
-  record(telling: Telling, frame: Frame, variable: Variable): void {
-    this.log(telling, frame);
-    this.core.agenda.wake(variable);
-  }
-
-  /** Takes `lower + gap <= upper` at once if it only lengthens a chain, and says whether it did. */
-  extend(telling: Telling, frame: Frame, lower: IntVariable, gap: number, upper: IntVariable): boolean {
-    const { agenda, questions } = this.core;
-    if (questions.doubtful || !this.chains.extend(lower, gap, upper)) return false;
-    this.log(telling, frame);
-    agenda.wake(lower);
-    agenda.wake(upper);
-    return true;
-  }
-
-  /** Brings the bounds up to date with the chains that have grown. False if they were. */
-  catchUp(): boolean {
-    if (!this.chains.pending) return false;
-    const { store } = this.core;
-    store.trail.push();
-    this.chains.ripple();
-    store.propagate();
-    this.accept(true);
-    return true;
-  }
-
-  /** Takes a value for a variable in a store of differences, if it fits, and says whether it did. */
-  fix(telling: Telling, frame: Frame, variable: IntVariable, value: number): boolean {
-    const { store } = this.core;
-    if (store.loose) return false;
-    this.catchUp();
-    store.trail.push();
-    if (!(variable.fix(value) && store.propagate()) || store.stalled) {
-      store.trail.pop();
-      return false;
-    }
-    this.accept(true);
-    this.log(telling, frame);
-    return true;
   }
 
   /** True if the store took it, false if it was a conflict, and nothing if it must wait. */
   tell(telling: Telling, frame: Frame): boolean | undefined {
     const { store, report, policy } = this.core;
     const { trail } = store;
-    this.catchUp();
+    this.core.plainTells.catchUp();
     trail.push();
     let outcome = telling.post(frame);
     if (outcome) outcome = store.propagate();
@@ -132,7 +69,7 @@ export class Teller {
     const proven = outcome && store.loose && policy !== 'stop' ? this.provePromptly() : undefined;
     if (outcome && proven !== false) {
       this.accept(proven === true);
-      this.log(telling, frame);
+      this.core.log.add(telling, frame);
       return true;
     }
     store.fail();
@@ -166,7 +103,7 @@ export class Teller {
   /** For a store that a solver has found to have no solution. It leaves the store in no useful state. */
   explain(): Conflict {
     const [variables, tells, message] = describeClash(
-      smallestClash(this.core, this.told, [], SOLVER_EXPLANATION_BUDGET),
+      smallestClash(this.core, this.core.log.told, [], SOLVER_EXPLANATION_BUDGET),
     );
     return { unit: this.core.unit, variables, tells, message };
   }
@@ -175,13 +112,7 @@ export class Teller {
   tellersOf(variables: readonly Variable[]): Origin[] {
     const speaking = ({ telling, frame }: Told): boolean =>
       telling.mentions(frame).some((one) => variables.includes(one));
-    return this.told.filter(speaking).flatMap(({ telling }) => telling.at ?? []);
-  }
-
-  private log(telling: Telling, frame: Frame): void {
-    if (this.count === MOST_TELLS) throw this.core.agenda.limit('tells more than # new things in one unit', MOST_TELLS);
-    this.tellings[this.count] = telling;
-    this.frames[this.count++] = frame;
+    return this.core.log.told.filter(speaking).flatMap(({ telling }) => telling.at ?? []);
   }
 
   private provePromptly(): boolean | undefined {
@@ -208,18 +139,13 @@ export class Teller {
     trail.merge();
   }
 
-  /** What this unit has added to the store, in order. */
-  get told(): Told[] {
-    return this.tellings.slice(0, this.count).map((telling, i) => ({ telling, frame: this.frames[i] }));
-  }
-
   private refuse(last: Told): void {
     const { core } = this;
     core.inquiry.noteChange();
     if (!core.report.listening) return;
     let clash = [last];
     if (this.explanations++ < MOST_EXPLANATIONS) {
-      const { told } = this;
+      const { told } = core.log;
       clash = smallestClash(core, told, [last], EXPLANATION_BUDGET);
       this.rebuild(told);
     }
@@ -228,7 +154,8 @@ export class Teller {
 
   /** For a conflict that came to light after its tell was taken: leaves out the last tell of the clash. */
   private retract(): void {
-    const { core, told } = this;
+    const { core } = this;
+    const { told } = core.log;
     const clash = smallestClash(core, told, [], EXPLANATION_BUDGET);
     const from = told.indexOf(clash.at(-1) as Told);
     this.rebuild(told.filter((entry, i) => i < from || (i > from && entry.telling.at !== undefined)));
@@ -238,16 +165,16 @@ export class Teller {
 
   /** Tells these again, on the store with which the unit began. */
   private rebuild(told: readonly Told[]): void {
-    const { store, inquiry } = this.core;
+    const { store, inquiry, log } = this.core;
     const { trail } = store;
     trail.popTo(TELL_DEPTH - 1);
     trail.push();
-    this.count = 0;
+    log.clear();
     for (const entry of told) {
       trail.push();
       if (replay(store, entry)) {
         trail.merge();
-        this.log(entry.telling, entry.frame);
+        log.add(entry.telling, entry.frame);
       } else trail.pop();
     }
     inquiry.noteChange();

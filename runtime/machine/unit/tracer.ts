@@ -13,7 +13,7 @@ import type { Form } from '../program/form.ts';
 import type { Procedure } from '../program/program.ts';
 import type { Offer } from './choices.ts';
 import { Reader } from './readings.ts';
-import type { Telling } from './teller.ts';
+import type { Telling } from './tell-log.ts';
 
 /** The most tells, blocked forms and choices that a trace lists, and the most branches of one choice. */
 const LONGEST_LIST = 500;

@@ -50,7 +50,7 @@ export function writeMiniZinc(model: Model, name: string, options: SolveOptions 
     return `  ${quoted(`${target.name} = `)}, show(${text}), "\\n",`;
   });
   const rules = new Map<Origin, Set<string>>();
-  for (const { telling, frame } of core.teller.told) {
+  for (const { telling, frame } of core.log.told) {
     const { source, at } = telling;
     if (!source || !at) continue;
     const rule = placed(at, () => boolText(translate(source.constraint, source.names, frame)));

@@ -6,9 +6,9 @@ import type { Store } from '../store.ts';
 /** `lower + gap <= upper`. */
 export class Difference extends Propagator {
   constructor(
-    private readonly lower: IntVariable,
-    private readonly gap: number,
-    private readonly upper: IntVariable,
+    readonly lower: IntVariable,
+    readonly gap: number,
+    readonly upper: IntVariable,
   ) {
     super([lower, upper], BOUNDS_CHANGE);
   }
@@ -17,6 +17,11 @@ export class Difference extends Propagator {
     const { lower, gap, upper } = this;
     if (lower.max > upper.max - gap && !lower.narrow(lower.min, upper.max - gap)) return false;
     return upper.min >= lower.min + gap || upper.narrow(lower.min + gap, upper.max);
+  }
+
+  /** A difference never retires, so this is its removal. */
+  override undo(): void {
+    this.lower.store.removeDifference(this);
   }
 
   override implyRows(rows: Rows): void {
@@ -39,5 +44,5 @@ export class Difference extends Propagator {
 export function postDifference(store: Store, lower: IntVariable, gap: number, upper: IntVariable): boolean {
   if (lower === upper) return gap <= 0;
   if (!lower.narrow(lower.min, upper.max - gap) || !upper.narrow(lower.min + gap, upper.max)) return false;
-  return lower.max + gap <= upper.min || store.addDifference(new Difference(lower, gap, upper), lower, upper);
+  return lower.max + gap <= upper.min || store.addDifference(new Difference(lower, gap, upper));
 }
