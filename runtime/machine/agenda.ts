@@ -1,3 +1,4 @@
+import { doubled, withRoom } from '../store/room.ts';
 import type { Variable } from '../store/variable.ts';
 import type { Task } from './calendar.ts';
 import type { Core } from './core.ts';
@@ -15,8 +16,6 @@ const NOBODY = 0;
 
 /** In place of a routine's step. */
 const A_PROCESS = -1;
-
-const FIRST_ROOM = 256;
 
 /** Something that can be tried again from its start. */
 export interface Resumable {
@@ -53,15 +52,15 @@ export class Agenda {
   /** The nesting of forms on the call stack. */
   depth = 0;
   /** `unless` and `wait` forms, which are decided by the final store. Only the first `closingCount` count. */
-  readonly closing: Task[] = [];
+  readonly closing = withRoom<Task>();
   closingCount = 0;
   private steps = 0;
   private waiting = 0;
 
   /** For each entry: the next in its list, and the step of a routine that it is, if it is not a process. */
-  private entries = new Int32Array(2 * FIRST_ROOM);
-  private readonly processes: (Resumable | undefined)[] = [undefined];
-  private readonly frames: (Frame | undefined)[] = [undefined];
+  private entries = new Int32Array(512);
+  private readonly processes = withRoom<Resumable | undefined>();
+  private readonly frames = withRoom<Frame | undefined>();
   /** The entries from here on hold no process. */
   private processEnd = 1;
   private used = 1;
@@ -266,15 +265,4 @@ export class Agenda {
     this.entries[2 * last] = NOBODY;
     this.tail = last;
   }
-}
-
-export function doubled(numbers: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
-}
-
-/** Setting the length to 0 would also give up the array's room, which the next unit needs again. */
-export function empty(array: unknown[]): void {
-  while (array.length > 0) array.pop();
 }

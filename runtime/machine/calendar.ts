@@ -1,10 +1,11 @@
 import { Fault } from '../store/faults.ts';
 import type { Variable } from '../store/variable.ts';
-import { empty, type Resumable } from './agenda.ts';
+import type { Resumable } from './agenda.ts';
 import type { Core } from './core.ts';
 import type { Frame } from './frame.ts';
 import type { Form } from './program/form.ts';
 import type { Routine } from './routine/routine.ts';
+import { TaskList } from './task-list.ts';
 
 const MOST_PENDING = 1_000_000;
 
@@ -42,10 +43,10 @@ export class Calendar {
   /** `wait` forms that sleep across units, each with the variables that it reads. */
   readonly parked = new Map<Task, readonly Variable[]>();
   /** What the unit `upcomingUnit` runs. */
-  private upcoming: Task[] = [];
+  private upcoming = new TaskList();
   private upcomingUnit = 0;
   private readonly later = new Map<number, Task[]>();
-  private due: Task[] = [];
+  private due = new TaskList();
   /** The place in `due` of the task that runs; past its end between units. */
   private position = 0;
   private size = 0;
@@ -63,14 +64,20 @@ export class Calendar {
 
   /** `delay` counts the task's own units, from the unit that runs or has just run. */
   delay(task: Task, delay: number): void {
-    const unit = this.upcomingUnit - 1 + delay * task.frame.scope.period;
+    const units = delay * task.frame.scope.period;
+    if (units === 1) {
+      this.hold(task);
+      this.upcoming.add(task);
+      return;
+    }
+    const unit = this.upcomingUnit - 1 + units;
     if (unit > Number.MAX_SAFE_INTEGER) throw new Fault('this delay is too long to count');
     this.add(task, unit);
   }
 
   add(task: Task, unit: number): void {
     this.hold(task);
-    if (unit === this.upcomingUnit) this.upcoming.push(task);
+    if (unit === this.upcomingUnit) this.upcoming.add(task);
     else if (!this.later.get(unit)?.push(task)) this.later.set(unit, [task]);
   }
 
@@ -94,19 +101,20 @@ export class Calendar {
 
   /** Runs the tasks of the next unit, in the order of the text. */
   runUnit(): void {
-    const { agenda } = this.core;
     const due = this.upcoming;
-    this.upcomingUnit++;
-    const waiting = this.later.size > 0 ? this.later.get(this.upcomingUnit) : undefined;
-    if (waiting) this.later.delete(this.upcomingUnit);
-    empty(this.due);
-    this.upcoming = waiting ?? this.due;
+    this.upcoming = this.due;
     this.due = due;
-    if (!isSorted(due)) due.sort((a, b) => a.rank - b.rank);
-    if (due.length > this.busiest) this.noteGrowth();
-    agenda.spend(due.length);
-    for (this.position = 0; this.position < due.length; this.position++) {
-      const task = due[this.position];
+    this.upcoming.clear();
+    this.upcomingUnit++;
+    if (this.later.size > 0) {
+      this.upcoming.fill(this.later.get(this.upcomingUnit) ?? []);
+      this.later.delete(this.upcomingUnit);
+    }
+    due.sort();
+    if (due.size > this.busiest) this.noteGrowth();
+    this.core.agenda.spend(due.size);
+    for (this.position = 0; this.position < due.size; this.position++) {
+      const task = due.tasks[this.position];
       if (this.release(task)) task.form.resume(task);
     }
   }
@@ -120,7 +128,7 @@ export class Calendar {
   tidy(): void {
     if (this.dead * 2 <= this.size) return;
     const keep = (task: Task): boolean => task.alive || this.release(task);
-    this.upcoming = this.upcoming.filter(keep);
+    this.upcoming.fill(this.upcoming.all.filter(keep));
     for (const [unit, tasks] of this.later) {
       const kept = tasks.filter(keep);
       if (kept.length > 0) this.later.set(unit, kept);
@@ -131,7 +139,8 @@ export class Calendar {
 
   /** Each task that is not parked or ended, with its unit. */
   forEach(visit: (task: Task, unit: number) => void): void {
-    for (const task of this.upcoming) if (task.alive) visit(task, this.upcomingUnit);
+    const { tasks, size } = this.upcoming;
+    for (let i = 0; i < size; i++) if (tasks[i].alive) visit(tasks[i], this.upcomingUnit);
     if (this.later.size === 0) return;
     for (const [unit, tasks] of this.later) for (const task of tasks) if (task.alive) visit(task, unit);
   }
@@ -140,8 +149,8 @@ export class Calendar {
   reset(unit: number): void {
     if (this.parked.size > 0) for (const task of this.parked.keys()) this.unlist(task);
     if (this.later.size > 0) this.later.clear();
-    empty(this.upcoming);
-    empty(this.due);
+    this.upcoming.clear();
+    this.due.clear();
     this.upcomingUnit = unit;
     this.size = 0;
     this.dead = 0;
@@ -150,16 +159,19 @@ export class Calendar {
   }
 
   private noteGrowth(): void {
-    this.busiest = this.due.length;
+    this.busiest = this.due.size;
     if (++this.growths <= MOST_GROWTHS) return;
     const text = 'piles up processes without end: # units have each run more than any before';
-    throw this.core.agenda.limit(text, MOST_GROWTHS, commonestForm(this.due));
+    throw this.core.agenda.limit(text, MOST_GROWTHS, commonestForm(this.due.all));
   }
 
   private hold(task: Task): void {
     task.frame.scope.lifetime.tasks++;
-    if (++this.size - this.dead <= MOST_PENDING) return;
-    const all = [...this.upcoming, ...[...this.later.values()].flat(), ...this.parked.keys()];
+    if (++this.size - this.dead > MOST_PENDING) this.overflow();
+  }
+
+  private overflow(): never {
+    const all = [...this.upcoming.all, ...[...this.later.values()].flat(), ...this.parked.keys()];
     throw this.core.agenda.limit(
       'has piled up more than # processes for later units',
       MOST_PENDING,
@@ -180,12 +192,9 @@ export class Calendar {
     const { due, core } = this;
     this.unlist(task);
     task.count = 0;
-    if (!core.running) this.upcoming.push(task);
-    else if (this.position < due.length && task.rank > due[this.position].rank) {
-      const place = due.findIndex(({ rank }, i) => i > this.position && rank > task.rank);
-      due.splice(place < 0 ? due.length : place, 0, task);
-    } else if (this.release(task))
-      core.agenda.resume({ form: task.form, run: () => task.form.resume(task) }, task.frame);
+    if (!core.running) this.upcoming.add(task);
+    else if (this.position < due.size && task.rank > due.tasks[this.position].rank) due.insert(task);
+    else if (this.release(task)) core.agenda.resume({ form: task.form, run: () => task.form.resume(task) }, task.frame);
   }
 
   private unlist(task: Task): void {
@@ -201,9 +210,4 @@ function commonestForm(tasks: readonly Task[]): Form {
   const counts = new Map<Form, number>();
   for (const { form } of tasks) counts.set(form, (counts.get(form) ?? 0) + 1);
   return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
-}
-
-function isSorted(tasks: readonly Task[]): boolean {
-  for (let i = 1; i < tasks.length; i++) if (tasks[i - 1].rank > tasks[i].rank) return false;
-  return true;
 }

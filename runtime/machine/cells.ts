@@ -1,6 +1,7 @@
 import type { Members } from '../store/collection.ts';
 import { type Family, fitsShape, setLasting } from '../store/family.ts';
 import { Fault } from '../store/faults.ts';
+import { withRoom } from '../store/room.ts';
 import type { Variable } from '../store/variable.ts';
 import type { Core } from './core.ts';
 import { asMembers, asNumber } from './expression/partial.ts';
@@ -14,9 +15,9 @@ export type CellValue = number | Members;
 
 /** The assignments of the present unit, which take effect when it ends. */
 export class Cells {
-  private readonly variables: Variable[] = [];
-  private readonly values: CellValue[] = [];
-  private readonly forms: Form[] = [];
+  private readonly variables = withRoom<Variable>();
+  private readonly values = withRoom<CellValue>();
+  private readonly forms = withRoom<Form>();
   private count = 0;
 
   constructor(

@@ -1,7 +1,7 @@
 import { type Family, fitsBounds, setLasting } from '../store/family.ts';
+import { withRoom } from '../store/room.ts';
 import { SetVariable } from '../store/set-variable.ts';
 import type { Variable } from '../store/variable.ts';
-import { empty } from './agenda.ts';
 import { Task } from './calendar.ts';
 import type { Core } from './core.ts';
 import { applyPlain, type Plain } from './expression/constraint.ts';
@@ -39,7 +39,7 @@ interface Proposal {
 
 /** Turns `!tell` of a plain value into a value of the lasting layer, which no unit has to tell again. */
 export class Facts {
-  private readonly proposals: Proposal[] = [];
+  private readonly proposals = withRoom<Proposal>();
   private proposalCount = 0;
   private readonly ended: Lifetime[] = [];
 
@@ -91,7 +91,7 @@ export class Facts {
 
   discard(): void {
     this.proposalCount = 0;
-    empty(this.ended);
+    if (this.ended.length > 0) this.ended.length = 0;
   }
 
   /** Between units. The value must agree with the variable's other facts. */

@@ -2,6 +2,7 @@ import { Members } from '../store/collection.ts';
 import { Family, fitsShape, type Shape } from '../store/family.ts';
 import { Fault } from '../store/faults.ts';
 import { LARGEST_INT } from '../store/int-variable.ts';
+import type { SetVariable } from '../store/set-variable.ts';
 import type { Expression, PlainValue, VariableType } from '../tree/expression.ts';
 import { midiDeclarations } from '../tree/midi-inputs.ts';
 import type { Constant, Model, VariableDeclaration } from '../tree/model.ts';
@@ -14,7 +15,7 @@ import type { Value } from './frame.ts';
 import type { Given } from './unit/inputs.ts';
 import { describeType, describeValue } from './unit/wording.ts';
 
-export const PLAYED = 'played';
+const PLAYED = 'played';
 
 const PLAYED_DECLARATION: VariableDeclaration = {
   name: PLAYED,
@@ -32,6 +33,8 @@ export class Globals {
   readonly midiSets: Family[] = [];
   /** What single inputs are in a unit that does not give them. */
   readonly fallbacks: Given[] = [];
+  /** The built-in `played`. It is kept up only once something names it. */
+  played: SetVariable | undefined = undefined;
   private readonly byName = new Map<string, Family>();
   private readonly declarations = new Map<string, VariableDeclaration>();
   private readonly midi: ReadonlySet<VariableDeclaration>;
@@ -64,11 +67,6 @@ export class Globals {
     }
   }
 
-  /** The built-in `played`, unless the model gives that name another meaning. */
-  get played(): Family | undefined {
-    return this.declarations.get(PLAYED) === PLAYED_DECLARATION ? this.family(PLAYED) : undefined;
-  }
-
   get inputNames(): string[] {
     return this.model.variables.filter(({ role }) => role === 'input').map(({ name }) => name);
   }
@@ -86,6 +84,10 @@ export class Globals {
     this.byName.set(name, family);
     this.families.push(family);
     if (this.midi.has(declaration) && declaration.type.kind === 'set') this.midiSets.push(family);
+    if (declaration === PLAYED_DECLARATION) {
+      this.played = family.member(0, 0) as SetVariable;
+      if (this.core.store.trail.depth > 0) for (const { pitch } of this.core.outputs.notes) this.played.include(pitch);
+    }
     return family;
   }
 

@@ -16,7 +16,7 @@ export function firstOpen(variables: readonly IntVariable[]): IntVariable | unde
 }
 
 /** The variable with the fewest values left, so that a dead end shows early. */
-export function tightest(variables: readonly IntVariable[]): IntVariable | undefined {
+function tightest(variables: readonly IntVariable[]): IntVariable | undefined {
   let best: IntVariable | undefined;
   let fewest = Infinity;
   for (let i = 0, seen = 0; i < variables.length && fewest > 2 && seen < LOOKAHEAD; i++) {
@@ -31,7 +31,7 @@ export function tightest(variables: readonly IntVariable[]): IntVariable | undef
   return best;
 }
 
-export function middleValue(variable: IntVariable): number {
+function middleValue(variable: IntVariable): number {
   return variable.after(Math.floor((variable.min + variable.max) / 2) - 1);
 }
 

@@ -1,6 +1,7 @@
 import type { IntVariable } from './int-variable.ts';
 import type { Links } from './links.ts';
 import type { Difference } from './propagators/difference.ts';
+import { withRoom } from './room.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -12,12 +13,12 @@ import type { Store } from './store.ts';
  */
 export class Differences {
   /** The variables that the last `spread` went through, some more than once. Only the first `size` count. */
-  readonly changed: IntVariable[] = [];
+  readonly changed = withRoom<IntVariable>();
   size = 0;
   /** How many new links wait for their ripple. Until then, bounds may be too wide. */
   pending = 0;
   /** Oldest first. All wait for a ripple in the same direction. */
-  private readonly links: Difference[] = [];
+  private readonly links = withRoom<Difference>();
   private growsUpward = true;
 
   constructor(private readonly store: Store) {}

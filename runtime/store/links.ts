@@ -5,9 +5,9 @@ import type { Undoable } from './trail.ts';
 /** What a variable needs once constraints tie it to others. Most variables never do, and stay small. */
 export class Links implements Undoable {
   /** Only the first `count` entries are current. */
-  readonly propagators: Propagator[] = [];
+  readonly propagators = new Array<Propagator>(2);
   /** For each propagator, the changes that wake it. */
-  readonly wakesOn: number[] = [];
+  readonly wakesOn = [0, 0];
   count = 0;
   /** The set whose membership or size this variable stands for. */
   owner: SetVariable | undefined = undefined;

@@ -1,3 +1,4 @@
+import { doubled, withRoom } from './room.ts';
 import type { Variable } from './variable.ts';
 
 /** A change that is not part of a variable's two saved numbers. */
@@ -12,15 +13,15 @@ export interface Undoable {
 export class Trail {
   depth = 0;
   /** The variables that changed, oldest first. Only the first `size` entries count. */
-  readonly variables: Variable[] = [];
+  readonly variables = withRoom<Variable>();
   size = 0;
   /** For each variable: its two numbers, and the depth at which it was saved before. */
-  private readonly saved: number[] = [];
-  private readonly others: Undoable[] = [];
-  private readonly details: number[] = [];
+  private saved = new Int32Array(3 * this.variables.length);
+  private readonly others = withRoom<Undoable>();
+  private readonly details = this.others.map(() => 0);
   private otherCount = 0;
-  private readonly starts: number[] = [0];
-  private readonly otherStarts: number[] = [0];
+  private readonly starts = this.others.map(() => 0);
+  private readonly otherStarts = this.others.map(() => 0);
 
   /** Where the present level starts in `variables`. */
   get start(): number {
@@ -30,10 +31,12 @@ export class Trail {
   /** Call before a variable's first change in a level, that is when its `savedAt` is not the depth. */
   save(variable: Variable, first: number, second: number): void {
     const at = this.size * 3;
+    if (at === this.saved.length) this.saved = doubled(this.saved);
+    const { saved } = this;
     this.variables[this.size++] = variable;
-    this.saved[at] = first;
-    this.saved[at + 1] = second;
-    this.saved[at + 2] = variable.savedAt;
+    saved[at] = first;
+    saved[at + 1] = second;
+    saved[at + 2] = variable.savedAt;
     variable.savedAt = this.depth;
   }
 

@@ -1,4 +1,3 @@
-import { empty } from '../../machine/agenda.ts';
 import type { Task } from '../../machine/calendar.ts';
 import type { Interpreter } from '../../machine/interpreter.ts';
 import type { Form } from '../../machine/program/form.ts';
@@ -136,4 +135,9 @@ export class StateCodec {
     this.capped = true;
     return forgets ? MANY : cap;
   }
+}
+
+/** Setting the length to 0 would also give up the array's room, which the next state needs again. */
+function empty(array: unknown[]): void {
+  while (array.length > 0) array.pop();
 }

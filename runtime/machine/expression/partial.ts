@@ -9,7 +9,7 @@ import type { Comparison } from '../../tree/expression.ts';
 export type Partial = Operand | string | SetOperand | readonly Partial[];
 
 /** The most items that a range may be spelt out to. */
-export const LONGEST_LIST = 1_000_000;
+const LONGEST_LIST = 1_000_000;
 
 export function isList(value: unknown): value is readonly Partial[] {
   return Array.isArray(value);

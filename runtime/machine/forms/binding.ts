@@ -115,10 +115,16 @@ class Items implements Options {
 }
 
 /** What a binder ranges over: known values, or a set that may still grow. Nothing while that is unknown. */
-export function compileSource(
-  { core, names }: Site,
-  over: Expression,
-): (frame: Frame) => Options | SetVariable | undefined {
+interface Source {
+  (frame: Frame): Options | SetVariable | undefined;
+  constant?: Options;
+}
+
+export function always(options: Options): Source {
+  return Object.assign(() => options, { constant: options });
+}
+
+export function compileSource({ core, names }: Site, over: Expression): Source {
   if (isReference(core, over, names)) {
     const locate = compileLocate(core, over, names);
     return (frame) => {
@@ -129,7 +135,7 @@ export function compileSource(
   }
   const evaluate = compileValue(core, over, names);
   const { constant } = evaluate;
-  if (isCollection(constant)) return () => constant;
+  if (isCollection(constant)) return always(constant);
   return (frame) => {
     const value = evaluate(frame);
     return value === undefined ? undefined : optionsOf(value);

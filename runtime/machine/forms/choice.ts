@@ -11,7 +11,7 @@ import type { Frame, Value } from '../frame.ts';
 import type { Form } from '../program/form.ts';
 import { tolerant } from '../program/tolerance.ts';
 import type { Choosing, Offer, Options } from '../unit/choices.ts';
-import { compileSource, optionsOf } from './binding.ts';
+import { always, compileSource, optionsOf } from './binding.ts';
 import type { Site } from './builders.ts';
 
 export const NO_OFFER: Offer = { options: new Range(0, -1), weights: undefined, blockers: [] };
@@ -36,8 +36,7 @@ export function buildChoice(process: ProcessOf<'sum' | 'prob'>, site: Site): voi
     const evaluate = weight && compileValue(core, weight, inner);
     return { form: compiled, weight: evaluate, guard, body: guard ? compiled.children[0] : compiled };
   });
-  const allBranches = new Range(0, branches.length - 1);
-  const source = binder ? compileSource(site, binder.over) : () => allBranches;
+  const source = binder ? compileSource(site, binder.over) : always(new Range(0, branches.length - 1));
   const even = branches.every(({ weight, guard }) => !weight && !guard);
   const branchOf = (option: Value): Branch => branches[binder ? 0 : (option as number)];
 
@@ -93,7 +92,14 @@ export function buildChoice(process: ProcessOf<'sum' | 'prob'>, site: Site): voi
     branch.body.run(binder ? frame.bind(option) : frame);
   };
 
-  const choosing: Choosing = { kind: process.kind, offer: tolerant(core, form, offer, NO_OFFER), take };
+  const fixed = even && source.constant && { ...NO_OFFER, options: source.constant };
+  const { kind } = process;
+  const choosing: Choosing = {
+    kind,
+    queue: choices.queues[kind],
+    offer: fixed ? () => fixed : tolerant(core, form, offer, NO_OFFER),
+    take,
+  };
   form.run = (frame) => {
     agenda.current = form;
     choices.add(form, frame, choosing);

@@ -74,6 +74,7 @@ export function buildChoose(process: ProcessOf<'choose'>, site: Site): void {
 
   const searching: Searching = {
     kind: 'choose',
+    queue: choices.queues.choose,
     offer: tolerant(core, form, offer, NO_OFFER),
     take: tolerant(core, form, take, undefined),
     request,

@@ -1,5 +1,4 @@
 import { Fault } from '../../store/faults.ts';
-import type { SetVariable } from '../../store/set-variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import { FUNCTIONS, type FunctionName } from '../../tree/functions.ts';
 import { OUTPUTS, type OutputSignature } from '../../tree/outputs.ts';
@@ -78,12 +77,11 @@ function compilePlay(
   { port }: ProcessOf<'output'>,
   { core, program, form }: Site,
 ): (values: Value[], frame: Frame) => void {
-  const { outputs, report } = core;
-  const played = core.globals.played?.member(0, 0) as SetVariable | undefined;
+  const { outputs, report, globals } = core;
   const portNumber = 1 + program.model.ports.findIndex(({ name, direction }) => name === port && direction === 'out');
   const telling: Telling = {
-    post: ({ value }) => played?.include(value as number),
-    mentions: () => (played ? [played] : []),
+    post: ({ value }) => globals.played?.include(value as number),
+    mentions: () => (globals.played ? [globals.played] : []),
     at: form.at,
   };
   return (values, frame) => {
@@ -103,7 +101,7 @@ function compilePlay(
       length: (length as number) * frame.scope.period,
       channel: within(channel, 'channel', 1, 16),
     };
-    if (velocity > 0) outputs.play(routed(note, offset, frame, port), portNumber, played, telling, frame);
+    if (velocity > 0) outputs.play(routed(note, offset, frame, port), portNumber, telling, frame);
   };
 }
 

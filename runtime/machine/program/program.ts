@@ -125,7 +125,7 @@ export class Program {
   }
 }
 
-export function roleOf({ byReference, dimensions }: Parameter): Names['role'] {
+function roleOf({ byReference, dimensions }: Parameter): Names['role'] {
   if (!byReference) return 'value';
   return dimensions ? 'family' : 'variable';
 }

@@ -1,6 +1,6 @@
 import type { Difference } from '../../store/propagators/difference.ts';
+import { doubled } from '../../store/room.ts';
 import type { Variable } from '../../store/variable.ts';
-import { doubled } from '../agenda.ts';
 import type { Task } from '../calendar.ts';
 import type { Frame } from '../frame.ts';
 import type { Form } from '../program/form.ts';

@@ -1,10 +1,11 @@
 import { Budget } from '../../search/inquiry.ts';
 import type { Variable } from '../../store/variable.ts';
-import { empty, type Resumable } from '../agenda.ts';
+import type { Resumable } from '../agenda.ts';
 import type { Chooser, OpenChoice } from '../chooser.ts';
 import type { Core } from '../core.ts';
 import type { Frame, Value } from '../frame.ts';
 import type { Form } from '../program/form.ts';
+import { ChoiceQueue } from './choice-queue.ts';
 
 /** The work that a unit may spend on its `choose` forms. */
 const CHOOSE_BUDGET = 20_000_000;
@@ -26,6 +27,8 @@ export interface Offer {
 /** How a `sum`, `prob` or `choose` form takes part in a unit. */
 export interface Choosing {
   kind: 'sum' | 'prob' | 'choose';
+  /** That of its kind. */
+  queue: ChoiceQueue;
   offer(frame: Frame): Offer;
   /** `luck` is the fraction that was drawn for this run of the form. */
   take(frame: Frame, option: Value, luck: number): void;
@@ -56,9 +59,12 @@ export class Choice implements Resumable {
  * earliest goes first. That is an even draw among those waiting, and needs no stream that all of them share.
  */
 export class Choices {
-  readonly budget = new Budget(0);
-  /** A binary heap for each kind. */
-  private readonly queues: Record<Choosing['kind'], Choice[]> = { sum: [], prob: [], choose: [] };
+  readonly budget = new Budget(CHOOSE_BUDGET);
+  readonly queues: Record<Choosing['kind'], ChoiceQueue> = {
+    sum: new ChoiceQueue(),
+    prob: new ChoiceQueue(),
+    choose: new ChoiceQueue(),
+  };
   private now = 0;
   private count = 0;
 
@@ -66,14 +72,15 @@ export class Choices {
 
   /** The `choose` forms that wait, in the order in which they started. */
   get searches(): Choice[] {
-    return this.queues.choose.toSorted((a, b) => a.id - b.id);
+    return this.queues.choose.all.sort((a, b) => a.id - b.id);
   }
 
   begin(): void {
+    if (this.count === 0) return;
     const { sum, prob, choose } = this.queues;
-    empty(sum);
-    empty(prob);
-    empty(choose);
+    sum.size = 0;
+    prob.size = 0;
+    choose.size = 0;
     this.budget.left = CHOOSE_BUDGET;
     this.now = 0;
     this.count = 0;
@@ -88,26 +95,21 @@ export class Choices {
 
   enqueue(choice: Choice): void {
     choice.time = this.now + choice.patience;
-    const heap = this.queues[choice.choosing.kind];
-    let place = heap.push(choice) - 1;
-    for (; place > 0 && heap[(place - 1) >> 1].time > choice.time; place = (place - 1) >> 1) {
-      heap[place] = heap[(place - 1) >> 1];
-    }
-    heap[place] = choice;
+    choice.choosing.queue.add(choice);
   }
 
   /** Resolves one choice. False if none has an enabled branch. */
   resolve(withSearches: boolean): boolean {
     const { sum, prob, choose } = this.queues;
-    if (this.resolveFrom(sum) || this.resolveFrom(prob)) return true;
+    if ((sum.size > 0 && this.resolveFrom(sum)) || (prob.size > 0 && this.resolveFrom(prob))) return true;
     this.core.chooser?.rest();
-    return withSearches && this.resolveFrom(choose);
+    return withSearches && choose.size > 0 && this.resolveFrom(choose);
   }
 
-  private resolveFrom(queue: Choice[]): boolean {
-    if (queue.length > 0 && this.core.chooser) return this.resolveByChooser(queue, this.core.chooser);
-    while (queue.length > 0) {
-      const choice = takeEarliest(queue);
+  private resolveFrom(queue: ChoiceQueue): boolean {
+    if (this.core.chooser) return this.resolveByChooser(queue, this.core.chooser);
+    while (queue.size > 0) {
+      const choice = queue.takeEarliest();
       const offer = this.offerOf(choice);
       if (!offer) continue;
       this.now = choice.time;
@@ -118,13 +120,13 @@ export class Choices {
     return !this.core.agenda.idle;
   }
 
-  private resolveByChooser(queue: Choice[], chooser: Chooser): boolean {
+  private resolveByChooser(queue: ChoiceQueue, chooser: Chooser): boolean {
     let open: Offered[] | undefined;
-    for (let choice = queue.pop(); choice; choice = queue.pop()) {
+    for (let choice = queue.takeLatest(); choice; choice = queue.takeLatest()) {
       const offer = this.offerOf(choice);
       if (!offer) continue;
       if (choice.choosing.kind === 'sum' && offer.blockers.length === 0) {
-        if (open) for (const other of open) queue.push(other.choice);
+        if (open) for (const other of open) queue.add(other.choice);
         this.take(choice, offer, chooser.settle(choice.id, offer.options));
         return true;
       }
@@ -133,7 +135,7 @@ export class Choices {
     }
     if (!open) return !this.core.agenda.idle;
     const next = chooser.order(open) as Offered;
-    for (let i = open.length - 1; i >= 0; i--) if (open[i] !== next) queue.push(open[i].choice);
+    for (let i = open.length - 1; i >= 0; i--) if (open[i] !== next) queue.add(open[i].choice);
     this.take(next.choice, next.offer, chooser.branch(next));
     return true;
   }
@@ -172,25 +174,12 @@ function offered(choice: Choice, offer: Offer): Offered {
 
 function pickBy(luck: number, { options, weights }: Offer): number {
   if (!weights) return Math.floor(luck * options.size);
-  let left = luck * weights.reduce((sum, weight) => sum + weight);
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) total += weights[i];
+  let left = luck * total;
   for (let i = 0; i < weights.length; i++) {
     left -= weights[i];
     if (left < 0) return i;
   }
   return weights.length - 1;
-}
-
-function takeEarliest(heap: Choice[]): Choice {
-  const earliest = heap[0];
-  const last = heap.pop() as Choice;
-  if (heap.length === 0) return earliest;
-  let place = 0;
-  for (let child = 1; child < heap.length; child = 2 * place + 1) {
-    if (child + 1 < heap.length && heap[child + 1].time < heap[child].time) child++;
-    if (heap[child].time >= last.time) break;
-    heap[place] = heap[child];
-    place = child;
-  }
-  heap[place] = last;
-  return earliest;
 }

@@ -1,4 +1,3 @@
-import { empty } from '../agenda.ts';
 import type { Task } from '../calendar.ts';
 import type { Core } from '../core.ts';
 
@@ -10,8 +9,8 @@ export class Defaults {
   constructor(private readonly core: Core) {}
 
   begin(): void {
-    empty(this.waiting);
-    empty(this.started);
+    if (this.waiting.length > 0) this.waiting.length = 0;
+    if (this.started.length > 0) this.started.length = 0;
   }
 
   /** Starts together all those whose guard is not entailed. False if there were none to ask. */

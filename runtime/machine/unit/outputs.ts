@@ -1,4 +1,3 @@
-import type { SetVariable } from '../../store/set-variable.ts';
 import type { Message, Note } from '../../tree/unit.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
@@ -29,11 +28,12 @@ export class Outputs {
   }
 
   /** `telling` puts the pitch, which is the innermost value of its frame, into `played`. */
-  play(note: Note, port: number, played: SetVariable | undefined, telling: Telling, frame: Frame): void {
-    const { teller, plainTells } = this.core;
+  play(note: Note, port: number, telling: Telling, frame: Frame): void {
     const key = (port * 16 + note.channel - 1) * 128 + note.pitch;
     if (this.playedAt[key] === this.serial) return;
+    const { played } = this.core.globals;
     if (played !== undefined) {
+      const { teller, plainTells } = this.core;
       const bound = frame.bind(note.pitch);
       if (!plainTells.member(telling, bound, played, note.pitch) && !teller.tell(telling, bound)) return;
     }

@@ -59,7 +59,7 @@ export class Reader {
   }
 }
 
-export function byIndex(a: Variable, b: Variable): number {
+function byIndex(a: Variable, b: Variable): number {
   if (a.first !== b.first) return a.first - b.first;
   if (typeof a.second === 'number' && typeof b.second === 'number') return a.second - b.second;
   const [left, right] = [a, b].map(({ second }) => String(second).split(',').map(Number));
@@ -71,7 +71,7 @@ export function byIndex(a: Variable, b: Variable): number {
 export function shownVariables({ globals }: Core, show: readonly string[] | undefined): Variable[] {
   const { played } = globals;
   const sorted = (family: Family): Variable[] => family.members().sort(byIndex);
-  if (!show) return globals.families.filter((family) => family !== played).flatMap(sorted);
+  if (!show) return globals.families.filter((family) => family !== played?.family).flatMap(sorted);
   return show.flatMap((name) => {
     const [familyName, indexes] = parseMemberName(name);
     const family = globals.family(familyName);

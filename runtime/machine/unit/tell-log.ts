@@ -1,3 +1,4 @@
+import { withRoom } from '../../store/room.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Core } from '../core.ts';
@@ -25,8 +26,8 @@ export interface Told {
 
 /** What this unit has added to the store, in order, so that a conflict can be traced to its tells. */
 export class TellLog {
-  private readonly tellings: Telling[] = [];
-  private readonly frames: Frame[] = [];
+  private readonly tellings = withRoom<Telling>();
+  private readonly frames = withRoom<Frame>();
   private count = 0;
 
   constructor(private readonly core: Core) {}

@@ -149,7 +149,7 @@ export class Tracer {
     const reader = new Reader(this.core);
     const { played } = globals;
     const touched = new Set(store.trail.variables.slice(0, store.trail.size));
-    const passing = reader.readAll([...touched].filter((variable) => isShown(variable) && variable.family !== played));
+    const passing = reader.readAll([...touched].filter((variable) => isShown(variable) && variable !== played));
     const stuck = [...this.stuck];
     for (const task of calendar.parked.keys()) {
       if (!this.hasRoom(stuck.length - this.stuck.length)) break;

@@ -34,7 +34,7 @@ export function isSet(phrase: Phrase): boolean {
   return phrase.sort === 'set' || (phrase.sort === 'known' && isCollection(phrase.value));
 }
 
-export function numberText(value: Value): string {
+function numberText(value: Value): string {
   if (!Number.isSafeInteger(value)) throw notWhole();
   return `${value}`;
 }
