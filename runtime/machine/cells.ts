@@ -60,7 +60,7 @@ export class Cells {
   /** Between units. */
   set(variable: Variable, value: CellValue, form: Form): void {
     setLasting(variable, value);
-    if (variable.facts === undefined) variable.facts = new Fact(form, this.forever, 0, undefined);
+    if (variable.facts === undefined) variable.facts = new Fact(form, this.forever, undefined, undefined);
     else variable.facts.form = form;
     this.core.lastingChanged(variable);
   }

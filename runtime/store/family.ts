@@ -27,6 +27,8 @@ const FIRST_SWEEP = 4096;
 export class Family {
   count = 0;
   private buckets: (Variable | undefined)[] = [undefined];
+  /** One less than the number of buckets, which is a power of two. */
+  private mask = 0;
   private sweepAt = FIRST_SWEEP;
 
   constructor(
@@ -35,20 +37,16 @@ export class Family {
   ) {}
 
   find(first: number, second: number | string): Variable | undefined {
-    let member = this.buckets[hash(first, second) & (this.buckets.length - 1)];
+    let member = this.buckets[hash(first, second) & this.mask];
     while (member !== undefined && (member.first !== first || member.second !== second)) member = member.chain;
     return member;
   }
 
   member(first: number, second: number | string): Variable {
-    return this.find(first, second) ?? this.add(first, second);
-  }
-
-  /** `member`, for a family with one index and an index of 32 bits. */
-  single(index: number): Variable {
-    let member = this.buckets[spread(index) & (this.buckets.length - 1)];
-    while (member !== undefined && member.first !== index) member = member.chain;
-    return member ?? this.add(index, 0);
+    const bucket = hash(first, second) & this.mask;
+    let member = this.buckets[bucket];
+    while (member !== undefined && (member.first !== first || member.second !== second)) member = member.chain;
+    return member ?? this.add(first, second, bucket);
   }
 
   memberAt(indexes: readonly number[]): Variable {
@@ -57,7 +55,9 @@ export class Family {
 
   members(): Variable[] {
     const members: Variable[] = [];
-    for (let member of this.buckets) for (; member !== undefined; member = member.chain) members.push(member);
+    for (let bucket = 0; bucket <= this.mask; bucket++) {
+      for (let member = this.buckets[bucket]; member !== undefined; member = member.chain) members.push(member);
+    }
     return members;
   }
 
@@ -90,8 +90,7 @@ export class Family {
     this.count = kept.length;
     let { length } = this.buckets;
     while (length > 8 * this.sweepAt) length /= 2;
-    this.buckets = new Array<Variable | undefined>(length).fill(undefined);
-    for (const member of kept) this.insert(member);
+    this.rehash(kept, length);
   }
 
   /** Between units: whether a member is as it was made. */
@@ -103,7 +102,7 @@ export class Family {
     return (member instanceof IntVariable ? member.min : (member as RealVariable).value) === initial;
   }
 
-  private add(first: number, second: number | string): Variable {
+  private add(first: number, second: number | string, bucket: number): Variable {
     const { store, shape } = this;
     let member: Variable;
     if (shape.kind === 'set') member = new SetVariable(store, this, first, second);
@@ -117,27 +116,22 @@ export class Family {
     }
     store.countMember(member);
     if (++this.count === this.sweepAt) store.overgrown.push(this);
-    if (this.count > this.buckets.length) this.grow();
-    this.insert(member);
+    member.chain = this.buckets[bucket];
+    this.buckets[bucket] = member;
+    if (this.count > this.mask + 1) this.rehash(this.members(), 4 * this.buckets.length);
     return member;
   }
 
-  private grow(): void {
-    const old = this.buckets;
-    this.buckets = new Array<Variable | undefined>(old.length * 4).fill(undefined);
-    for (let i = 0; i < old.length; i++) {
-      for (let member = old[i]; member !== undefined; ) {
-        const { chain } = member;
-        this.insert(member);
-        member = chain;
-      }
+  private rehash(members: readonly Variable[], length: number): void {
+    const buckets = new Array<Variable | undefined>(length).fill(undefined);
+    for (let i = 0; i < members.length; i++) {
+      const member = members[i];
+      const bucket = hash(member.first, member.second) & (length - 1);
+      member.chain = buckets[bucket];
+      buckets[bucket] = member;
     }
-  }
-
-  private insert(member: Variable): void {
-    const bucket = hash(member.first, member.second) & (this.buckets.length - 1);
-    member.chain = this.buckets[bucket];
-    this.buckets[bucket] = member;
+    this.buckets = buckets;
+    this.mask = length - 1;
   }
 }
 
@@ -153,7 +147,7 @@ export function setLasting(variable: Variable, value: number | Members | undefin
   else (variable as SetVariable).fix(value.values);
 }
 
-export function fitsBounds(shape: Shape, value: number): boolean {
+function fitsBounds(shape: Shape, value: number): boolean {
   return (value | 0) === value && value >= shape.min && value <= shape.max;
 }
 
@@ -166,14 +160,10 @@ export function fitsShape(shape: Shape, value: number | Members): boolean {
 }
 
 /** Neighbouring indexes stay neighbours, which the cache likes; strides of a power of two still spread. */
-function spread(index: number): number {
-  return (index + (index >> 6) + (index >> 13) + (index >> 21)) | 0;
-}
-
 function hash(first: number, second: number | string): number {
-  let mixed = spread(first);
+  let mixed = (first + (first >> 6) + (first >> 13) + (first >> 21)) | 0;
   if (second === 0) return mixed;
-  if (typeof second === 'number') return (mixed + (Math.imul(second, 0x9e3779b1) >> 7)) | 0;
+  if (typeof second === 'number') return (mixed + (Math.imul(second, 0x1e3779b1) >> 7)) | 0;
   for (let i = 0; i < second.length; i++) mixed = (Math.imul(mixed, 31) + second.charCodeAt(i)) | 0;
   return mixed ^ (mixed >>> 15);
 }

@@ -27,7 +27,7 @@ export class ValueCodes {
     private readonly core: Core,
     anyForm: Form,
   ) {
-    this.reason = new Fact(anyForm, core.topFrame.scope.lifetime, 0, undefined);
+    this.reason = new Fact(anyForm, core.topFrame.scope.lifetime, undefined, undefined);
   }
 
   /** A local is named by its place in `locals`, and added if it is new. */

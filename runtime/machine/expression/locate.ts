@@ -3,7 +3,7 @@ import { Fault } from '../../store/faults.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
-import type { Bound, Frame } from '../frame.ts';
+import type { Bound, Frame, Value } from '../frame.ts';
 import { compileValue } from './evaluate.ts';
 import { freeNames, lookUp, type Names } from './names.ts';
 import { asWhole } from './partial.ts';
@@ -75,16 +75,16 @@ function locateMember(core: Core, target: Expression, written: Expression[], nam
   if (global && indexes.length === 1) {
     return (frame) => {
       const i = first(frame);
-      if (typeof i === 'number' && (i | 0) === i) return global.single(i);
-      return i === undefined ? undefined : global.member(asWhole(i, 'an index'), 0);
+      if (i === undefined) return undefined;
+      return global.member(typeof i === 'number' && (i | 0) === i ? i : asWhole(i, 'an index'), 0);
     };
   }
   if (global && indexes.length === 2) {
     return (frame) => {
       const i = first(frame);
-      if (i === undefined) return undefined;
-      const j = second(frame);
-      return j === undefined ? undefined : global.member(asWhole(i, 'an index'), asWhole(j, 'an index'));
+      const j = i === undefined ? i : second(frame);
+      if (typeof i === 'number' && typeof j === 'number' && (i | 0) === i && (j | 0) === j) return global.member(i, j);
+      return j === undefined ? j : global.member(asWhole(i as Value, 'an index'), asWhole(j, 'an index'));
     };
   }
   return (frame) => {

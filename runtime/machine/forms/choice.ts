@@ -85,8 +85,8 @@ export function buildChoice(process: ProcessOf<'sum' | 'prob'>, site: Site): voi
   const take = (frame: Frame, option: Value): void => {
     const branch = branchOf(option);
     if (tracer && !binder) {
-      const passedOver = branches.filter((other) => other !== branch && other.guard && !other.guard(frame));
-      for (const other of passedOver) tracer.block(other.form, frame);
+      for (const other of branches)
+        if (other !== branch && other.guard?.(frame) === false) tracer.block(other.form, frame);
     }
     if (branch.guard) tracer?.fire(branch.form);
     branch.body.run(binder ? frame.bind(option) : frame);

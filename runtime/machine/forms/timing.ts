@@ -10,6 +10,7 @@ import type { Form } from '../program/form.ts';
 import { steadyFacts } from '../program/rewrite.ts';
 import { Routine } from '../routine/routine.ts';
 import type { Site } from './builders.ts';
+import { tellForGood } from './lasting.ts';
 
 /** The chance that a pending `*P` runs in a unit. */
 const STAR_CHANCE = 1 / 4;
@@ -73,7 +74,7 @@ export function buildNext(process: ProcessOf<'next'>, site: Site): void {
 
 export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): void {
   const { core, form, names } = site;
-  const { calendar, facts, routines, tracer, plans } = core;
+  const { calendar, routines, tracer, plans } = core;
   const body = site.child(process.body);
   // The task is put back before the body runs, so that the calendar stays in the order of the text.
   form.resume = (task) => {
@@ -95,11 +96,7 @@ export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): voi
   form.run = (frame) => form.resume(new Task(form, frame));
   if (!plains) return;
   form.lasting = true;
-  form.run = (frame) => {
-    tracer?.fire(form);
-    body.run(frame);
-    if (!facts.propose(form, frame, plains)) calendar.delay(new Task(form, frame), 1);
-  };
+  form.run = tellForGood(core, form, plains);
   form.resume = ({ frame }) => form.run(frame);
 }
 

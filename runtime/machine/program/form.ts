@@ -7,6 +7,7 @@ import type { Core } from '../core.ts';
 import type { Guard } from '../expression/guard.ts';
 import { compileMentions, type Mentions } from '../expression/mentions.ts';
 import { freeNames, lookUp, type Names } from '../expression/names.ts';
+import type { Fact } from '../facts.ts';
 import type { Frame } from '../frame.ts';
 import type { Stream } from '../unit/streams.ts';
 import type { Telling } from '../unit/tell-log.ts';
@@ -45,6 +46,8 @@ export class Form implements Resumable {
   mustRun = false;
   /** It is a `!tell` whose facts can go into the lasting layer. */
   lasting = false;
+  /** For such a form: the reason that it gave last, which the next variable may share. */
+  reason: Fact | undefined = undefined;
   readonly mentions: Mentions;
   private cachedFingerprint: string | undefined = undefined;
   private cachedFree: Set<string> | undefined = undefined;

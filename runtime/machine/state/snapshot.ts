@@ -116,10 +116,10 @@ export function save(program: Program, seed: number): Snapshot {
   for (const [family, { members }] of families) {
     const isCell = family.shape.role === 'cell';
     for (const member of family.members()) {
-      const facts = factsOf(member).map(({ form, lifetime, value }) => ({
+      const facts = factsOf(member).map(({ form, lifetime, member: value }) => ({
         form,
         lifetime: saveLifetime(lifetime),
-        value: isCell ? (knownValue(member, agenda) as CellValue) : value,
+        value: value ?? (knownValue(member, agenda) as CellValue),
       }));
       if (facts.length > 0 || isCell) members.push({ first: member.first, second: member.second, facts });
     }
