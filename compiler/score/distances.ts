@@ -1,12 +1,15 @@
+import { Heap } from '../heap.ts';
 import { type Network, ORIGIN } from './network.ts';
 
 /** Points that always lie the same distance apart move as one block, named by its earliest point. */
 export interface Blocks {
   /** For each point, the first point of its block. */
   leaders: number[];
+  /** The leaders, by date. */
+  firsts: number[];
   /** For each leader, the blocks that it bounds, with how much later than written they may lie relative to it. */
-  outgoing: Map<number, Link[]>;
-  incoming: Map<number, Link[]>;
+  outgoing: Link[][];
+  incoming: Link[][];
 }
 
 interface Link {
@@ -39,38 +42,35 @@ export function findBlocks({ written, gaps }: Network, preferred: Set<number>): 
   const leaders = written.map(() => -1);
   const rank = (point: number): number => (point === ORIGIN ? 0 : preferred.has(point) ? 1 : 2);
   const byDate = [...written.keys()].sort((a, b) => written[a] - written[b] || rank(a) - rank(b));
-  const outgoing = new Map<number, Link[]>();
-  const incoming = new Map<number, Link[]>();
   for (const point of byDate) {
     if (leaders[point] >= 0) continue;
     const behind = reachable(point, earlier);
     for (const other of reachable(point, later)) if (behind.has(other)) leaders[other] = point;
-    outgoing.set(point, []);
-    incoming.set(point, []);
   }
 
+  const outgoing = written.map((): Link[] => []);
+  const incoming = written.map((): Link[] => []);
   for (const { from, to, least } of gaps) {
     if (leaders[from] === leaders[to]) continue;
     const slack = written[to] - written[from] - least;
-    outgoing.get(leaders[to])?.push({ point: leaders[from], slack });
-    incoming.get(leaders[from])?.push({ point: leaders[to], slack });
+    outgoing[leaders[to]].push({ point: leaders[from], slack });
+    incoming[leaders[from]].push({ point: leaders[to], slack });
   }
-  return { leaders, outgoing, incoming };
+  return { leaders, firsts: byDate.filter((point) => leaders[point] === point), outgoing, incoming };
 }
 
-/** By point; infinite where the source sets no bound. */
-function slacksFrom(source: number, { leaders, outgoing }: Blocks): Float64Array {
-  const slacks = new Float64Array(leaders.length).fill(Infinity);
-  const queued = new Uint8Array(leaders.length);
-  const queue = [source];
+/** By point; infinite where the source sets no bound. No slack is negative, so this is Dijkstra's search. */
+function slacksFrom(source: number, { outgoing }: Blocks): Float64Array {
+  const slacks = new Float64Array(outgoing.length).fill(Infinity);
+  const reached = new Heap<Link>((a, b) => a.slack < b.slack);
   slacks[source] = 0;
-  for (const point of queue) {
-    queued[point] = 0;
-    for (const link of outgoing.get(point) ?? []) {
-      if (slacks[point] + link.slack >= slacks[link.point]) continue;
-      slacks[link.point] = slacks[point] + link.slack;
-      if (!queued[link.point]) queue.push(link.point);
-      queued[link.point] = 1;
+  for (let next: Link | undefined = { point: source, slack: 0 }; next; next = reached.takeFirst()) {
+    if (next.slack > slacks[next.point]) continue;
+    for (const link of outgoing[next.point]) {
+      const slack = next.slack + link.slack;
+      if (slack >= slacks[link.point]) continue;
+      slacks[link.point] = slack;
+      reached.add({ point: link.point, slack });
     }
   }
   return slacks;
@@ -88,7 +88,7 @@ export function neededDistances(source: number, blocks: Blocks, written: readonl
   const nearestOnTheWay = (point: number): number => {
     if (!Number.isNaN(nearest[point])) return nearest[point];
     let least = Infinity;
-    for (const link of blocks.incoming.get(point) ?? []) {
+    for (const link of blocks.incoming[point]) {
       const onShortestPath = slacks[link.point] + link.slack === slacks[point];
       if (!onShortestPath || link.point === source) continue;
       least = Math.min(least, distanceTo(link.point), nearestOnTheWay(link.point));
@@ -98,7 +98,7 @@ export function neededDistances(source: number, blocks: Blocks, written: readonl
   };
 
   const needed: Distance[] = [];
-  for (const point of blocks.outgoing.keys()) {
+  for (const point of blocks.firsts) {
     if (point === source || slacks[point] === Infinity) continue;
     const units = distanceTo(point);
     if (nearestOnTheWay(point) >= Math.max(units, 0)) needed.push({ point, units });

@@ -72,7 +72,7 @@ function cuesOfBlocks(score: Score, network: Network): { cues: Map<number, Cue>;
     holders.set(point, new Set([ORIGIN, ...starts.map((start) => leaders[start])]));
   }
 
-  for (const source of blocks.outgoing.keys()) {
+  for (const source of blocks.firsts) {
     const cue = cues.get(source);
     for (const { point, units } of neededDistances(source, blocks, written)) {
       // An event cuts short what may end with it, but never starts the texture that holds it.

@@ -15,11 +15,14 @@ export const HORIZON = 1_050_000_000;
 /** A variable for each point of a score. Point 0 is the start of the piece. With only differences, bounds are exact. */
 export class DateStore {
   readonly store = new Store();
+  /** By point, which is also each one's `first` index. */
   readonly dates: IntVariable[];
 
   constructor(points: number) {
     const variable = (_: unknown, point: number): IntVariable =>
-      point === 0 ? new IntVariable(this.store, 0, 0) : new IntVariable(this.store, -HORIZON, 2 * HORIZON);
+      point === 0
+        ? new IntVariable(this.store, 0, 0)
+        : new IntVariable(this.store, -HORIZON, 2 * HORIZON, undefined, point);
     this.dates = Array.from({ length: points }, variable);
     this.store.trail.push();
   }

@@ -8,10 +8,9 @@ import type { DateStore } from './date-store.ts';
  */
 export function nearestDates(network: DateStore, wanted: readonly number[], first: readonly number[]): number[] {
   const { store, dates } = network;
-  const wishes = new Map(dates.map((date, point) => [date, wanted[point]]));
   const strategy: Strategy = {
     variable: firstOpen,
-    value: (date) => Math.min(date.max, Math.max(date.min, wishes.get(date) as number)),
+    value: (date) => Math.min(date.max, Math.max(date.min, wanted[date.first])),
   };
   return network.trying(() => {
     const listed = first.map((point) => dates[point]);

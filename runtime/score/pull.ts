@@ -1,5 +1,4 @@
 import type { IntVariable } from '../store/int-variable.ts';
-import type { Variable } from '../store/variable.ts';
 import { DateStore, type Separation } from './date-store.ts';
 
 export interface Grip {
@@ -10,11 +9,6 @@ export interface Grip {
   held: readonly number[];
 }
 
-interface Side {
-  network: DateStore;
-  points: Map<Variable, number>;
-}
-
 /**
  * Drags some points of a solution, and moves each of the others as little as it can.
  *
@@ -22,20 +16,20 @@ interface Side {
  * values after propagation are the answer. A step therefore visits only the points that move, however many there are.
  */
 export class Pull {
-  private readonly right: Side;
-  private readonly left: Side;
+  private readonly right: DateStore;
+  private readonly left: DateStore;
 
   constructor(
     private readonly written: readonly number[],
     separations: readonly Separation[],
     private readonly grip: Grip,
   ) {
-    const side = (restrict: (date: IntVariable, old: number) => void): Side => {
+    const side = (restrict: (date: IntVariable, old: number) => void): DateStore => {
       const network = new DateStore(written.length);
       for (const [point, date] of network.dates.entries()) restrict(date, written[point]);
       for (const point of grip.held) network.dates[point].fix(written[point]);
       network.demand(separations);
-      return { network, points: new Map(network.dates.map((date, point) => [date, point])) };
+      return network;
     };
     this.right = side((date, old) => date.narrow(old, Infinity));
     this.left = side((date, old) => date.narrow(-Infinity, old));
@@ -45,7 +39,7 @@ export class Pull {
   by(units: number, moved: (point: number, date: number) => void): void {
     const { written, grip } = this;
     const rightwards = units > 0;
-    const { network, points } = rightwards ? this.right : this.left;
+    const network = rightwards ? this.right : this.left;
     const { store, dates } = network;
     const room = (point: number): number =>
       rightwards ? dates[point].max - written[point] : written[point] - dates[point].min;
@@ -59,8 +53,8 @@ export class Pull {
       }
       store.propagate();
       for (let index = store.trail.start; index < store.trail.size; index++) {
-        const point = points.get(store.trail.variables[index]) as number;
-        moved(point, rightwards ? dates[point].min : dates[point].max);
+        const date = store.trail.variables[index] as IntVariable;
+        moved(date.first, rightwards ? date.min : date.max);
       }
     });
   }
