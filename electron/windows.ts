@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, dialog, Menu } from 'electron';
 import type { Desktop } from '../host/desktop/desktop.ts';
+import { installedPath } from '../host/installation.ts';
 import type { Menu as PageMenu } from '../host/protocol/desktop.ts';
 import type { FileQuestion } from '../host/protocol/files.ts';
 import type { EditorServer } from '../host/server/server.ts';
@@ -21,7 +22,8 @@ export class Windows implements Desktop {
   openWindow(path?: string, settings?: string[]): void {
     const id = randomUUID();
     const size = { width: 1440, height: 900, minWidth: 900, minHeight: 600 };
-    const window = new BrowserWindow({ ...size, title: 'Talea', show: false, webPreferences: PAGE_PREFERENCES });
+    const look = { title: 'Talea', icon: installedPath('electron/icon.png') };
+    const window = new BrowserWindow({ ...size, ...look, show: false, webPreferences: PAGE_PREFERENCES });
     this.open.set(id, { window, menu: buildMenu([], () => {}) });
     window.once('ready-to-show', () => window.show());
     window.on('focus', () => this.showMenu(id));

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
@@ -31,7 +32,13 @@ test('npm start works as the first command', async () => {
   }
 });
 
-test('npm test works as the first command', async () => {
-  const printed = await shell('npm test -- test/host/library.test.ts', await freshClone());
-  expect(printed.trimEnd().split('\n').at(-1)).toMatch(/^[1-9]\d* passed, 0 failed$/);
+test('npm test works as the first command, also beside another, and a build mends what was deleted', async () => {
+  const clone = await freshClone();
+  const commands = ['npm test -- test/host/library.test.ts', 'npm run build'];
+  const [tested, built] = await Promise.all(commands.map((command) => shell(`${command} 2>&1`, clone)));
+  expect(tested.trimEnd().split('\n').at(-1)).toMatch(/^[1-9]\d* passed, 0 failed$/);
+  expect((tested + built).match(/Installing the|Building the host/g)).toHaveLength(2);
+
+  rmSync(join(clone, 'dist', 'library.js'));
+  expect((await shell('npm run build 2>&1', clone)).match(/Building the \w+/g)).toEqual(['Building the host']);
 });
