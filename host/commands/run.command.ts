@@ -1,8 +1,9 @@
 import { Option } from 'commander';
 import { EXIT, type ModelCommand } from '../cli/command.ts';
 import { printError } from '../cli/terminal.ts';
-import { checkNotAnInput } from '../files/same-file.ts';
+import { checkOutput } from '../files/check-output.ts';
 import { writeAtomically } from '../files/write.ts';
+import { filesOf } from '../models/loaded-model.ts';
 import { Refusal } from '../refusal.ts';
 import { addRunFlags } from '../run/run-flags.ts';
 import { DEFAULT_UNITS, type OfflineFlags, runOffline } from '../run/run-offline.ts';
@@ -20,7 +21,7 @@ export default {
   async runModel(loaded, flags) {
     const { clock, midiIn, midiOut, input, follow } = flags;
     if (clock === 'note' && midiIn === undefined) throw new Refusal('--clock note needs notes; add --midi-in FILE');
-    if (midiOut !== undefined) checkNotAnInput(midiOut, [loaded.file, midiIn, input, follow]);
+    if (midiOut !== undefined) checkOutput(midiOut, [...filesOf(loaded), midiIn, input, follow]);
     const printer = new UnitPrinter(loaded, flags);
     try {
       const { ending, midiFile } = runOffline(loaded, flags, printer);

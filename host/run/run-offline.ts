@@ -4,6 +4,7 @@ import { createMachine } from '../../runtime/machine/machine.ts';
 import { OfflineMidi } from '../../runtime/midi-file/offline.ts';
 import type { Inputs } from '../../runtime/tree/unit.ts';
 import { readMidi } from '../files/read-midi.ts';
+import { MemoryWatch } from '../memory.ts';
 import type { LoadedModel } from '../models/loaded-model.ts';
 import { followFile } from '../score/score-file.ts';
 import { InputLines } from './input-lines.ts';
@@ -42,6 +43,7 @@ export function runOffline(
     midiFile: flags.midiOut === undefined ? undefined : midi?.toFile(),
   });
 
+  const memory = new MemoryWatch(loaded.file);
   for (let unit = 0; unit < units; unit++) {
     const line = lines?.next();
     if (untilInputEnds && !line && (flags.midiIn === undefined || midi?.ended)) break;
@@ -54,6 +56,7 @@ export function runOffline(
     } catch (error) {
       throw error instanceof InputError && line && lines ? lines.refusal(error.message) : error;
     }
+    memory.unitDone();
     if ((untilFinished && machine.finished) || (printer.closed && flags.midiOut === undefined)) return end('done');
   }
   return end(untilFinished ? 'cut' : 'done');

@@ -1,4 +1,5 @@
 import type { Domain, Solution } from '../../runtime/solve/answers.ts';
+import { grouped } from '../../runtime/tree/numerals.ts';
 import { printText } from '../cli/terminal.ts';
 import type { Searched } from './find-solutions.ts';
 import { solutionText } from './solution-text.ts';
@@ -40,7 +41,7 @@ function domainText(domain: Domain): string {
 }
 
 function endText({ count, ending }: Searched, objective: number | undefined): string {
-  const found = count === 1 ? '1 solution' : `${count.toLocaleString('en')} solutions`;
+  const found = count === 1 ? '1 solution' : `${grouped(count)} solutions`;
   if (ending === 'enough') return `${found}; --all looks for more.`;
   if (ending === 'complete') {
     if (objective !== undefined) return `The best objective is ${objective}.`;

@@ -1,5 +1,6 @@
 import { doubled, withRoom } from '../store/room.ts';
 import type { Variable } from '../store/variable.ts';
+import { grouped } from '../tree/numerals.ts';
 import type { Task } from './calendar.ts';
 import type { Core } from './core.ts';
 import { LimitError } from './errors.ts';
@@ -102,7 +103,7 @@ export class Agenda {
 
   /** `#` in the text stands for the limit. */
   limit(text: string, limit: number, form = this.current): LimitError {
-    const what = text.replace('#', limit.toLocaleString('en'));
+    const what = text.replace('#', grouped(limit));
     if (!form) return new LimitError(`the model ${what}`);
     const { process, definition } = form;
     const runaway = process.kind === 'call' ? process.name : definition;

@@ -17,6 +17,8 @@ export interface MachineOptions {
   maxSteps?: number;
   /** Keeps what `trace` reports, at some cost in speed. */
   trace?: boolean;
+  /** Inputs may also name a variable or cell, as `=x`. A variable has the value in that unit; a cell keeps it. */
+  settable?: boolean;
 }
 
 /** A machine's state between two units. It never changes, and may be restored any number of times. */

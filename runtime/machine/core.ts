@@ -36,6 +36,7 @@ export class Core {
   readonly policy: ConflictPolicy;
   /** A fault drops its process instead of ending the run. */
   readonly tolerant: boolean;
+  readonly settable: boolean;
   /** What a `!` repeats may become a routine, since nothing needs to see each of its forms run. */
   readonly plans: boolean;
   /** For what belongs to no process. */
@@ -73,6 +74,7 @@ export class Core {
     const tracer = options.trace ? new Tracer(this) : undefined;
     this.policy = options.onConflict ?? 'stop';
     this.tolerant = options.onFault === 'warn';
+    this.settable = options.settable === true;
     this.tracer = tracer;
     this.store.onMember = tracer && ((member) => tracer.memberMade(member));
     const keepsRefuted = tracer !== undefined || this.policy === 'ntcc';

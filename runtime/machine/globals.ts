@@ -6,6 +6,7 @@ import type { SetVariable } from '../store/set-variable.ts';
 import type { Expression, PlainValue, VariableType } from '../tree/expression.ts';
 import { midiDeclarations } from '../tree/midi-inputs.ts';
 import type { Constant, Model, VariableDeclaration } from '../tree/model.ts';
+import { grouped } from '../tree/numerals.ts';
 import type { Core } from './core.ts';
 import { InputError, ModelError, placed } from './errors.ts';
 import { compileValue } from './expression/evaluate.ts';
@@ -149,7 +150,6 @@ function boundsOf(
   if (from === undefined || to === undefined) return undefined;
   const [min, max] = [asWhole(from, 'a bound'), asWhole(to, 'a bound')];
   if (min > max) throw new Fault(`the range ${min}..${max} is empty`);
-  if (min < -LARGEST_INT || max > LARGEST_INT)
-    throw new Fault(`a bound must lie within ±${LARGEST_INT.toLocaleString('en')}`);
+  if (min < -LARGEST_INT || max > LARGEST_INT) throw new Fault(`a bound must lie within ±${grouped(LARGEST_INT)}`);
   return [min | 0, max | 0];
 }

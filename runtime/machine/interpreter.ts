@@ -15,7 +15,7 @@ import type { Frame } from './frame.ts';
 import { Program } from './program/program.ts';
 import { restore, startVoice } from './state/restore.ts';
 import { type Snapshot, save } from './state/snapshot.ts';
-import { closeMidiSets, type Given, giveInputs, readInput, readInputs } from './unit/inputs.ts';
+import { closeMidiSets, type Given, giveInputs, readInput, readInputs, setCells } from './unit/inputs.ts';
 import { Reader, shownVariables } from './unit/readings.ts';
 import { HALT } from './unit/report.ts';
 import { describeList, isBounded } from './unit/wording.ts';
@@ -170,6 +170,7 @@ export class Interpreter implements Machine {
   private begin(inputs: readonly Given[]): void {
     const { core } = this;
     this.open = true;
+    if (core.settable) setCells(core, inputs, this.program.main.forms[0]);
     core.tracer?.begin();
     core.store.trail.push();
     giveInputs(core, inputs);

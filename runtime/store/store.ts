@@ -1,3 +1,4 @@
+import { grouped } from '../tree/numerals.ts';
 import { hasImpossibleCycle } from './cycles.ts';
 import { isLinearlyImpossible } from './elimination.ts';
 import type { Family } from './family.ts';
@@ -92,7 +93,7 @@ export class Store implements Undoable {
 
   private count(): void {
     if (this.propagatorCount === MOST_PROPAGATORS) {
-      throw new StoreFull(`the store holds more than ${MOST_PROPAGATORS.toLocaleString('en')} constraints`);
+      throw new StoreFull(`the store holds more than ${grouped(MOST_PROPAGATORS)} constraints`);
     }
     this.propagatorCount++;
   }
@@ -150,10 +151,10 @@ export class Store implements Undoable {
     const { name, local } = (member.family as Family).shape;
     this.onMember?.(member);
     if (++this.newMembers > MOST_NEW_MEMBERS) {
-      throw new StoreFull(`one unit names more than ${MOST_NEW_MEMBERS.toLocaleString('en')} new variables (${name})`);
+      throw new StoreFull(`one unit names more than ${grouped(MOST_NEW_MEMBERS)} new variables (${name})`);
     }
     if (!local && ++this.memberCount > MOST_MEMBERS) {
-      throw new StoreFull(`the store holds more than ${MOST_MEMBERS.toLocaleString('en')} variables (${name})`);
+      throw new StoreFull(`the store holds more than ${grouped(MOST_MEMBERS)} variables (${name})`);
     }
   }
 

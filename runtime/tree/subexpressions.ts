@@ -24,3 +24,16 @@ export function subexpressions(expression: Expression): readonly Expression[] {
       return [];
   }
 }
+
+/** The names that it reads from around it. */
+export function freeNames(expression: Expression, into = new Set<string>()): Set<string> {
+  if (expression.kind === 'name') return into.add(expression.name);
+  if (expression.kind !== 'comprehension') {
+    for (const part of subexpressions(expression)) freeNames(part, into);
+    return into;
+  }
+  const inner = new Set<string>();
+  for (const part of subexpressions(expression).slice(1)) freeNames(part, inner);
+  for (const name of inner) if (name !== expression.name) into.add(name);
+  return freeNames(expression.over, into);
+}

@@ -1,4 +1,5 @@
 import { LimitError } from '../../machine/errors.ts';
+import { grouped } from '../../tree/numerals.ts';
 import { DEFAULT_MAX_STATES } from '../answers.ts';
 import { MANY, type PendingStar } from '../codec/codec.ts';
 import { Dictionary } from '../codec/dictionary.ts';
@@ -107,7 +108,7 @@ export class Exploration implements LetteredGraph {
   }
 
   private limitReached(): string | undefined {
-    const allowance = (): string => `${this.maxStates.toLocaleString('en')} states`;
+    const allowance = (): string => `${grouped(this.maxStates)} states`;
     if (this.states > this.maxStates) return `there are more than ${allowance()}, which is the limit`;
     if (this.bytes > this.mostBytes) return `the states take more memory than is allowed for ${allowance()}`;
     const mostWork = LEAST_WORK + WORK_FOR_A_STATE * this.maxStates;
@@ -123,7 +124,7 @@ export class Exploration implements LetteredGraph {
     edges.begin();
     try {
       for (let outcomes = 0, parted = -1; outcomes === 0 || parted >= 0; outcomes++) {
-        if (outcomes > MOST_OUTCOMES) return `one unit can go more than ${MOST_OUTCOMES.toLocaleString('en')} ways`;
+        if (outcomes > MOST_OUTCOMES) return `one unit can go more than ${grouped(MOST_OUTCOMES)} ways`;
         if (!this.runOnce(parted)) return 'a search in the store ran out of its work budget';
         const stops = this.stopsAtConflict && this.conflictNode !== undefined;
         parted = stops ? -1 : odometer.advance();

@@ -1,9 +1,9 @@
 import { readsStore } from '../../machine/expression/locate.ts';
-import { freeNames } from '../../machine/expression/names.ts';
 import { Interpreter } from '../../machine/interpreter.ts';
 import type { Form } from '../../machine/program/form.ts';
 import { type Given, readInputs } from '../../machine/unit/inputs.ts';
 import type { Expression } from '../../tree/expression.ts';
+import { freeNames } from '../../tree/subexpressions.ts';
 import type { ReplayedUnit } from '../answers.ts';
 import { type Counting, MANY, StateCodec } from '../codec/codec.ts';
 import type { Dictionary } from '../codec/dictionary.ts';

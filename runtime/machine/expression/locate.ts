@@ -2,10 +2,11 @@ import { Family } from '../../store/family.ts';
 import { Fault } from '../../store/faults.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
+import { freeNames } from '../../tree/subexpressions.ts';
 import type { Core } from '../core.ts';
 import type { Bound, Frame, Value } from '../frame.ts';
 import { compileValue } from './evaluate.ts';
-import { freeNames, lookUp, type Names } from './names.ts';
+import { lookUp, type Names } from './names.ts';
 import { asWhole } from './partial.ts';
 
 /** Gives nothing while an index is unknown; the agenda's `blocker` then says which variable is missing. */

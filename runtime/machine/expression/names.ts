@@ -15,18 +15,6 @@ export function lookUp(names: Names | undefined, name: string): { depth: number;
   return undefined;
 }
 
-export function freeNames(expression: Expression, into = new Set<string>()): Set<string> {
-  if (expression.kind === 'name') return into.add(expression.name);
-  if (expression.kind !== 'comprehension') {
-    for (const part of subexpressions(expression)) freeNames(part, into);
-    return into;
-  }
-  const inner = new Set<string>();
-  for (const part of subexpressions(expression).slice(1)) freeNames(part, inner);
-  for (const name of inner) if (name !== expression.name) into.add(name);
-  return freeNames(expression.over, into);
-}
-
 export function contains(expression: Expression, test: (part: Expression) => boolean): boolean {
   return test(expression) || subexpressions(expression).some((part) => contains(part, test));
 }

@@ -4,6 +4,7 @@ import { all, any, compare, not, within } from '../../store/terms/build.ts';
 import { contains, isSetOperand, type SetOperand, sameSet } from '../../store/terms/sets.ts';
 import { isTerm, type Operand } from '../../store/terms/term.ts';
 import type { Comparison } from '../../tree/expression.ts';
+import { grouped } from '../../tree/numerals.ts';
 
 /** A value in which some parts may still be terms over unknown variables. Every known value is one. */
 export type Partial = Operand | string | SetOperand | readonly Partial[];
@@ -41,7 +42,7 @@ export function asWhole(value: Partial, what: string): number {
 export function asList(value: Partial): readonly Partial[] {
   if (isList(value)) return value;
   if (!isCollection(value)) throw misfit('a list', value);
-  if (value.size > LONGEST_LIST) throw new StoreFull(`a list holds at most ${LONGEST_LIST.toLocaleString('en')} items`);
+  if (value.size > LONGEST_LIST) throw new StoreFull(`a list holds at most ${grouped(LONGEST_LIST)} items`);
   return value instanceof Members ? value.values : Array.from({ length: value.size }, (_, i) => value.at(i));
 }
 

@@ -1,12 +1,13 @@
 import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Process } from '../../tree/process.ts';
+import { freeNames } from '../../tree/subexpressions.ts';
 import type { Resumable } from '../agenda.ts';
 import type { Task } from '../calendar.ts';
 import type { Core } from '../core.ts';
 import type { Guard } from '../expression/guard.ts';
 import { compileMentions, type Mentions } from '../expression/mentions.ts';
-import { freeNames, lookUp, type Names } from '../expression/names.ts';
+import { lookUp, type Names } from '../expression/names.ts';
 import type { Fact } from '../facts.ts';
 import type { Frame } from '../frame.ts';
 import type { Stream } from '../unit/streams.ts';

@@ -7,6 +7,7 @@ import type { Core } from '../core.ts';
 import { InputError } from '../errors.ts';
 import { applyPlain } from '../expression/constraint.ts';
 import { knownValue } from '../expression/evaluate.ts';
+import type { Form } from '../program/form.ts';
 import { describeList, describeType } from './wording.ts';
 
 const MEMBER_NAME = /^(.+?)\[\s*(-?\d+(?:\s*,\s*-?\d+)*)\s*\]$/;
@@ -26,15 +27,16 @@ export function parseMemberName(name: string): [string, number[]] {
 }
 
 /** The input in the store's terms, or why it is refused. */
-export function readInput({ globals }: Core, name: string, given: InputValue): Given | string {
+export function readInput({ globals, settable }: Core, name: string, given: InputValue): Given | string {
   const single = globals.family(name);
   if (typeof given === 'number' && single?.shape.role === 'input' && single.shape.dimensions === 0) {
     if (Number.isFinite(given) && fitsShape(single.shape, given))
       return { family: single, indexes: NO_INDEXES, value: given + 0 };
   }
-  const { 0: familyName, 1: indexes } = parseMemberName(name);
+  const isSetting = settable && name.startsWith('=');
+  const { 0: familyName, 1: indexes } = parseMemberName(isSetting ? name.slice(1) : name);
   const family = globals.family(familyName);
-  if (family?.shape.role !== 'input') {
+  if (!family || (family.shape.role !== 'input' && !isSetting)) {
     const { inputNames } = globals;
     const hint = inputNames.length > 0 ? `its inputs are ${describeList(inputNames)}` : 'it declares none';
     return `${familyName} is not an input of the model; ${hint}`;
@@ -60,6 +62,13 @@ export function readInputs(core: Core, inputs: Inputs): Given[] {
     all.push(given);
   }
   return all;
+}
+
+/** Between units. */
+export function setCells({ cells }: Core, inputs: readonly Given[], main: Form): void {
+  for (const { family, indexes, value } of inputs) {
+    if (family.shape.role === 'cell') cells.set(family.memberAt(indexes), value, main);
+  }
 }
 
 /** At the start of a unit. */

@@ -1,13 +1,14 @@
 import type { Members } from '../../store/collection.ts';
 import type { Shape } from '../../store/family.ts';
 import { LARGEST_INT } from '../../store/int-variable.ts';
+import { grouped } from '../../tree/numerals.ts';
 
 export function isBounded({ kind, min, max }: Shape): boolean {
   return kind !== 'bool' && (min > -LARGEST_INT || max < LARGEST_INT);
 }
 
 export function describeType(shape: Shape): string {
-  if (!isBounded(shape)) return shape.kind === 'int' ? `int (±${LARGEST_INT.toLocaleString('en')})` : shape.kind;
+  if (!isBounded(shape)) return shape.kind === 'int' ? `int (±${grouped(LARGEST_INT)})` : shape.kind;
   return `${shape.kind === 'set' ? 'set of ' : ''}${shape.min}..${shape.max}`;
 }
 

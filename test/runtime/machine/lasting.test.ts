@@ -45,3 +45,14 @@ test('an input that is not given has its own value', () => {
   const units = play('input level: 0..127 = 80 main = !play(level)', 3, {}, [{}, { level: 60 }]);
   expect(tune(units)).toBe('80 60 80');
 });
+
+test('a settable machine gives a variable a value for one unit, and a cell for good', () => {
+  const text = 'var x, f[]: 0..9  cell c: 0..9 = 1  main = wait c = 7 do play(60) || !when x = 2 do play(62)';
+  const inputs = [{ '=x': 2, '=f[3]': 4 }, {}, {}, {}, {}, {}, { '=c': 7 }];
+  const units = play(text, 8, { settable: true }, inputs);
+  expect(units[0].store).toEqual({ x: 2, 'f[3]': 4, c: 1 });
+  expect(units[7].store).toEqual({ c: 7 });
+  expect(tune(units)).toBe('62 . . . . . 60 .');
+  expect(() => play(text, 1, { settable: true }, [{ '=c': 10 }])).toThrow('its type is 0..9');
+  expect(() => play(text, 1, {}, inputs)).toThrow('=x is not an input');
+});

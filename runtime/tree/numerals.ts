@@ -1,0 +1,4 @@
+/** A whole number with commas, as in 1,000,000. `toLocaleString` would cost the command 30 ms at its first use. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
