@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { globPlugin } from './glob-plugin.ts';
 import { licencesOf } from './licences.ts';
+import { BYTECODE, QUICK_SCRIPT, saveBytecode } from './quick.ts';
 import { filesUnder } from './source-files.ts';
 
 export const NODE_BUNDLE = {
@@ -21,9 +22,12 @@ export const NODE_BUNDLE = {
 export async function buildHost(): Promise<void> {
   const workers = filesUnder('host').filter((file) => file.endsWith('.worker.ts'));
   const shared = { ...NODE_BUNDLE, outdir: 'dist', metafile: true } as const;
+  // Node tells bytecode from another script's only by the script's length.
+  rmSync(BYTECODE, { force: true });
   const [piece, ...others] = await Promise.all([
     build({ ...shared, entryPoints: { piece: 'host/export/piece.ts' }, minify: true }),
     build({ ...shared, splitting: true, entryPoints: { talea: 'host/talea.ts' } }),
+    build({ ...shared, ...QUICK_SCRIPT }),
     build({ ...shared, entryPoints: { library: 'host/library.ts', desktop: 'electron/main.ts' } }),
     build({
       ...shared,
@@ -36,6 +40,7 @@ export async function buildHost(): Promise<void> {
   writeFileSync('dist/licences.txt', licencesOf(metafiles));
   appendFileSync('dist/piece.js', `${licencesOf([piece.metafile]).replace(/^/gm, '// ')}\n`);
   chmodSync('dist/talea.js', 0o755);
+  saveBytecode();
 }
 
 function removeOldChunks(current: string[]): void {
