@@ -3,11 +3,12 @@ import type { MessagePort } from 'node:worker_threads';
 import type { MidiSequence } from '../../runtime/midi-file/sequence.ts';
 import type { TakeEntry } from '../../runtime/performance/take.ts';
 import type { DeviceSettings, Knob, OscStatus, Traffic } from '../protocol/devices.ts';
+import type { LineEnd } from './dispatch/messages.ts';
 
 /** What a new engine thread is given. */
 export interface DevicePorts {
   host: MessagePort;
-  dispatcher: MessagePort;
+  dispatcher: LineEnd;
 }
 
 export type HostToEngine =

@@ -1,9 +1,9 @@
 import type { Worker } from 'node:worker_threads';
 import { Refusal } from '../refusal.ts';
+import { Backlog } from './backlog.ts';
 import type { News, NumberedOrder, Order, Parcel } from './messages.ts';
-import { UnreadUnits } from './unread-units.ts';
 
-/** `unread` is the memory of the thread's `UnreadUnits`. */
+/** `unread` is the memory of the `Backlog` of the thread's units. */
 export type WorkerStarter = (unread: SharedArrayBuffer) => Worker;
 
 export interface ThreadListener {
@@ -19,7 +19,7 @@ export class EngineThread {
   private closing = false;
 
   constructor(startWorker: WorkerStarter, listener: ThreadListener) {
-    const unread = new UnreadUnits();
+    const unread = new Backlog();
     const worker = startWorker(unread.memory);
     this.worker = worker;
     let cause = 'its thread ended';

@@ -15,7 +15,7 @@ export default function serve(host: Host): void {
 
   function startWorker(window: EditorWindow, unread: SharedArrayBuffer): Worker {
     const devices = devicesOf(host, window).connectEngine();
-    const transferList = [devices.host, devices.dispatcher];
+    const transferList = [devices.host, devices.dispatcher.port];
     return new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList });
   }
 

@@ -1,9 +1,8 @@
 import type { Model } from '../../runtime/tree/model.ts';
 import type { InputValue } from '../../runtime/tree/unit.ts';
-import type { EngineCommand, EngineSession, EngineStatus } from '../protocol/engine.ts';
+import type { Breakpoints, EngineCommand, EngineSession, EngineStatus } from '../protocol/engine.ts';
 import { Refusal } from '../refusal.ts';
 import type { EditorWindow } from '../server/service.ts';
-import { IDLE_STATUS, NO_BREAKPOINTS } from './defaults.ts';
 import { EngineThread, type WorkerStarter } from './engine-thread.ts';
 import { Journal } from './journal.ts';
 import type { LoadOrder, News, Order } from './messages.ts';
@@ -17,9 +16,9 @@ const FULL_BACKLOG = 1 << 20;
 export class WindowEngine {
   private thread?: EngineThread;
   private journal = new Journal();
-  private status = IDLE_STATUS;
+  private status: Partial<EngineStatus> = {};
   private statusSent = true;
-  private breakpoints = NO_BREAKPOINTS;
+  private breakpoints?: Breakpoints;
   private readonly held = new Map<string, InputValue>();
   private readonly reports = new Map<string, unknown>();
   /** What a new thread must be told again, by what each order sets. */
@@ -121,7 +120,7 @@ export class WindowEngine {
   }
 
   /** A change of state goes at once, behind the units that led to it. */
-  private setStatus(status: EngineStatus): void {
+  private setStatus(status: Partial<EngineStatus>): void {
     const urgent = status.state !== this.status.state || status.problem?.message !== this.status.problem?.message;
     this.status = status;
     this.statusSent = false;

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { EarlyTime } from '../../runtime/clock/early-time.ts';
-import { requestRealTimeWhileQuiet } from '../../runtime/clock/priority.ts';
+import { requestRealTime } from '../../runtime/clock/priority.ts';
 import { sleep, systemTime } from '../../runtime/clock/system-time.ts';
 import type { Milliseconds } from '../../runtime/clock/time.ts';
 import { createMachine } from '../../runtime/machine/machine.ts';
@@ -52,7 +52,7 @@ export class Stage {
       const ended = new Promise<void>((finish, fail) => news.on('finish', finish).on('error', fail));
       const opened = Promise.all([
         dispatcher.ready,
-        requestRealTimeWhileQuiet(),
+        requestRealTime('computing'),
         namesMidiPorts(flags) && openDevices(dispatcher, news, flags, ports),
       ]);
       if (!(await Promise.race([opened, ended]))) return;

@@ -54,6 +54,7 @@ export interface EngineStatus {
   problem?: { message: string; at?: Origin };
 }
 
+/** The page keeps them among its preferences, and sends them before its patch. */
 export interface EngineSettings {
   /** When an edit takes effect while playing. */
   swapAt: 'unit' | 'bar';
@@ -112,10 +113,10 @@ export type EngineCommand =
   | { kind: 'midi'; port?: string; message: ChannelMessage }
   | { kind: 'extend'; name: string; setting: unknown };
 
-/** What a reloaded page finds. The history follows as `engine/history`. */
+/** What a reloaded page finds. Where the engine has nothing to say yet, the page's defaults hold. */
 export interface EngineSession {
-  status: EngineStatus;
-  breakpoints: Breakpoints;
+  status: Partial<EngineStatus>;
+  breakpoints?: Breakpoints;
   held: Inputs;
   /** The latest report of each extension. */
   reports: Record<string, unknown>;
@@ -123,6 +124,7 @@ export interface EngineSession {
 
 declare module './core.ts' {
   interface Requests {
+    /** The history follows as `engine/history`. */
     'engine/attach': { params: Nothing; result: EngineSession };
     'engine/command': { params: EngineCommand; result: null };
     /** The first units of a model, without inputs, computed away from the engine. */
@@ -131,7 +133,7 @@ declare module './core.ts' {
     'engine/listen': { params: { window: string }; result: null };
   }
   interface Events {
-    'engine/status': EngineStatus;
+    'engine/status': Partial<EngineStatus>;
     'engine/history': HistoryUpdate;
     'engine/report': { name: string; report: unknown };
     'engine/sound': Sound;

@@ -18,13 +18,14 @@ function signsOf({ settings, midi, osc, file, activity }: DevicesState, model: M
   const signs: Sign[] = [];
   if (activity === 'recording') signs.push({ text: 'Recording', tone: 'error', page: 'record' });
   if (activity === 'replaying') signs.push({ text: 'Replaying', tone: 'accent', page: 'record' });
-  const absent = (midi?.routes ?? [])
-    .filter(({ state }) => state === 'unplugged' || state === 'failed')
-    .filter(({ port, direction }) => port === CLOCK_PORT || portsOf(model, direction).some(({ name }) => name === port))
-    .map(({ name }) => name);
-  const count = new Set(absent).size;
-  if (count > 0)
-    signs.push({ text: `${count > 1 ? `${count} devices` : absent[0]} unplugged`, tone: 'warning', page: 'midi' });
+  const used = (midi?.routes ?? []).filter(
+    ({ port, direction }) => port === CLOCK_PORT || portsOf(model, direction).some(({ name }) => name === port),
+  );
+  for (const trouble of ['unplugged', 'failed']) {
+    const names = [...new Set(used.filter(({ state }) => state === trouble).map(({ name }) => name))];
+    const text = `${names.length > 1 ? `${names.length} devices` : names[0]} ${trouble}`;
+    if (names.length > 0) signs.push({ text, tone: 'warning', page: 'midi' });
+  }
   if (osc.problem) signs.push({ text: 'OSC is off', tone: 'warning', page: 'osc' });
   if (settings.clock !== 'internal') signs.push({ text: CLOCKS[settings.clock], tone: 'accent', page: 'midi' });
   if (file) signs.push({ text: `Hearing ${file.name}`, tone: 'plain', page: 'midi' });

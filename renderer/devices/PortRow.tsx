@@ -46,7 +46,7 @@ export function PortRow({ devices, port, direction, title, label, nothing }: Por
 
   return (
     <>
-      <div className="devices-row">
+      <div className="devices-row" title={route?.name}>
         <span className="clipped">{title}</span>
         <Select label={label} hideLabel value={choiceOf(route)} options={options} onChange={choose} />
         {status && <Badge tone={TONES[status.state]}>{status.state}</Badge>}

@@ -3,7 +3,7 @@ import type { Model } from '../../runtime/tree/model.ts';
 import { notifyError } from '../app/notices.ts';
 import { request } from '../connection/connection.ts';
 import { playSounds, wakeSynth } from '../synth/output.ts';
-import { type Pace, type PlacedNote, soundsOfNotes, soundsOfRun, unitLength } from './sounds.ts';
+import { soundsOfRun, unitLength } from './sounds.ts';
 
 const PREVIEW_MILLISECONDS = 30_000;
 const MOST_PREVIEW_UNITS = 4096;
@@ -48,11 +48,6 @@ export function startAudition(
     control.abort();
   });
   return () => control.abort();
-}
-
-/** Returns the way to stop. */
-export function audition(notes: readonly PlacedNote[], pace: Pace, onEnd?: () => void): () => void {
-  return startAudition(() => ({ sounds: soundsOfNotes(notes, (unit) => unit * unitLength(pace)) }), onEnd);
 }
 
 /** Plays the first half minute of a model that is not the open patch. Returns the way to stop. */

@@ -44,7 +44,7 @@ function takeHistory(update: HistoryUpdate): void {
   frame ??= requestAnimationFrame(showHistory);
 }
 
-function takeStatus(status: EngineStatus): void {
+function takeStatus(status: Partial<EngineStatus>): void {
   const { problem } = status;
   if (status.state !== useRun.getState().state) showHistory();
   const isNew = problem?.message !== useRun.getState().problem?.message;

@@ -49,7 +49,7 @@ function inOrder(sounds: Sound[]): Sound[] {
   return sounds.sort((left, right) => left.time - right.time || rank(left) - rank(right));
 }
 
-export function soundsOfNotes(notes: readonly PlacedNote[], timeOf: (unit: number) => Milliseconds): Sound[] {
+function soundsOfNotes(notes: readonly PlacedNote[], timeOf: (unit: number) => Milliseconds): Sound[] {
   return inOrder(
     notes.flatMap(({ start, offset = 0, length, pitch, velocity, channel }): Sound[] => {
       if (length <= 0 || velocity === 0) return [];

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readlinkSync } from 'node:fs';
+import { readFileSync, readlinkSync } from 'node:fs';
 import { getPriority, setPriority } from 'node:os';
 import { basename } from 'node:path';
 import type { Milliseconds } from './time.ts';
@@ -7,11 +7,10 @@ import type { Milliseconds } from './time.ts';
 /** What Linux systems that are set up for sound allow. */
 const NICENESS = -19;
 /** Real-time priorities, all below an audio server's, whose deadlines are harder. */
-const SENDING = 5;
-const COMPUTING = 4;
+const PRIORITIES = { sending: 5, computing: 4 } as const;
 
 const REVIEW_EVERY: Milliseconds = 1000;
-/** Shares of its time that a computing thread is at work. */
+/** Shares of a core. */
 const TOO_BUSY = 0.7;
 const QUIET_AGAIN = 0.35;
 
@@ -37,26 +36,28 @@ function schedule(priority: number): Promise<boolean> {
   });
 }
 
-/**
- * Asks that a thread that only sends be run the moment that it wakes, as Pd does. A larger share alone leaves it
- * waiting for tens of milliseconds on a busy machine.
- */
-export async function requestRealTime(): Promise<void> {
-  requestPriority();
-  await schedule(SENDING);
+/** This thread's, as user and system together. Linux counts it in hundredths of a second. */
+function processorTime(): Milliseconds {
+  const status = readFileSync('/proc/thread-self/stat', 'latin1');
+  const fields = status.slice(status.lastIndexOf(')') + 2).split(' ');
+  return 10 * (Number(fields[11]) + Number(fields[12]));
 }
 
-/** The same for a thread that computes units. It gives that up while a heavy model would take a core from all else. */
-export async function requestRealTimeWhileQuiet(): Promise<void> {
+/**
+ * Asks that this thread be run the moment that it wakes, as Pd does: a larger share alone leaves it waiting for tens
+ * of milliseconds on a busy machine. It steps down while a heavy model would take a whole core from all else.
+ */
+export async function requestRealTime(job: keyof typeof PRIORITIES): Promise<void> {
   requestPriority();
-  if (!(await schedule(COMPUTING))) return;
+  if (!(await schedule(PRIORITIES[job]))) return;
   let realTime = true;
-  let before = performance.eventLoopUtilization();
+  let before = { used: processorTime(), at: performance.now() };
   setInterval(() => {
-    const { utilization } = performance.eventLoopUtilization(before);
-    before = performance.eventLoopUtilization();
-    if (realTime ? utilization < TOO_BUSY : utilization > QUIET_AGAIN) return;
+    const now = { used: processorTime(), at: performance.now() };
+    const share = (now.used - before.used) / (now.at - before.at);
+    before = now;
+    if (realTime ? share < TOO_BUSY : share > QUIET_AGAIN) return;
     realTime = !realTime;
-    void schedule(realTime ? COMPUTING : 0);
+    void schedule(realTime ? PRIORITIES[job] : 0);
   }, REVIEW_EVERY).unref();
 }

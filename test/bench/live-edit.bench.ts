@@ -20,8 +20,7 @@ async function measure(notes: number) {
     const model = modelOf(TEXT.replace('play(sigma[k + 1])', `play(sigma[k + 1] + ${transposed})`));
     return page.request('engine/command', { kind: 'load', model: { ...model, tempo } });
   };
-  const status = async () => (await page.request('engine/attach', {})).status;
-  await status();
+  await page.request('engine/attach', {});
   await page.request('devices/configure', {
     ...NO_DEVICES,
     osc: { ...NO_DEVICES.osc, send: { host: '127.0.0.1', port } },

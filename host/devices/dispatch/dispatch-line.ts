@@ -6,26 +6,35 @@ import type { Endpoint } from '../../../runtime/osc/endpoint.ts';
 import type { OscMessage } from '../../../runtime/osc/packet.ts';
 import type { Performer } from '../../../runtime/performance/contract.ts';
 import type { OscOutlet } from '../../../runtime/performance/osc-link.ts';
-import type { LineNews, Output } from './messages.ts';
+import { Backlog } from '../../engine/backlog.ts';
+import type { LineEnd, LineNews, Output } from './messages.ts';
+
+/** More than any chord, so only a run far faster than music is ever held back. */
+const MOST_UNREAD = 4096;
 
 /** A performer's end of its line to the dispatcher. Under its own clock it works early, and the dispatcher waits. */
 export class DispatchLine implements OscOutlet {
   unsent = 0;
+  private readonly port: MessagePort;
+  private readonly unread: Backlog;
 
   constructor(
-    private readonly line: MessagePort,
+    { port, unread }: LineEnd,
     performer: Performer,
     private readonly time: EarlyTime,
     heard?: (ports: readonly string[], message: MidiMessage) => void,
   ) {
+    this.port = port;
+    this.unread = new Backlog(unread);
     time.setEarly(performer.transport.clock === 'internal');
     performer.listen({
       transport: ({ clock }) => time.setEarly(clock === 'internal'),
       began: () => this.post({ kind: 'began' }),
-      midi: (port, message, at) => this.post({ kind: 'midi', port, message }, at),
+      midi: (name, message, at) => this.post({ kind: 'midi', port: name, message }, at),
+      unit: () => this.unread.waitUntilAtMost(MOST_UNREAD),
       panic: () => this.post({ kind: 'panic' }),
     });
-    line.on('message', (news: LineNews) => {
+    port.on('message', (news: LineNews) => {
       if (news.kind === 'unsent') this.unsent++;
       else {
         performer.receiveMidi(news.ports, news.message);
@@ -47,6 +56,7 @@ export class DispatchLine implements OscOutlet {
   }
 
   private post(output: Output, time: Milliseconds = this.time.now()): void {
-    this.line.postMessage({ ...output, time });
+    this.unread.sent(1);
+    this.port.postMessage({ ...output, time });
   }
 }

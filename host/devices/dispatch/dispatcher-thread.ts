@@ -1,8 +1,9 @@
-import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { Backlog } from '../../engine/backlog.ts';
 import type { MidiStatus, Route } from '../../protocol/devices.ts';
 import type { Milliseconds, Sound } from '../../protocol/engine.ts';
 import { devicesProgram, SERVE_DEVICES } from '../program.ts';
-import type { DispatcherData, OwnerNews, OwnerOrder } from './messages.ts';
+import type { DispatcherData, LineEnd, OwnerNews, OwnerOrder } from './messages.ts';
 
 const LAST_WORDS: Milliseconds = 2000;
 
@@ -58,11 +59,12 @@ export class DispatcherThread {
     this.tell({ kind: 'routes', routes });
   }
 
-  /** The port for a performer's `DispatchLine`. It takes the place of the one before. */
-  connect(): MessagePort {
+  /** A new line for a performer, in place of the one before. */
+  connect(): LineEnd {
+    const { memory: unread } = new Backlog();
     const { port1, port2 } = new MessageChannel();
-    this.worker.postMessage({ kind: 'line', line: port1 } satisfies OwnerOrder, [port1]);
-    return port2;
+    this.worker.postMessage({ kind: 'line', line: { port: port1, unread } } satisfies OwnerOrder, [port1]);
+    return { port: port2, unread };
   }
 
   close(): Promise<void> {

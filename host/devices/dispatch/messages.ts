@@ -12,9 +12,13 @@ export interface DispatcherData {
   ended: Int32Array;
 }
 
-export type OwnerOrder =
-  /** MIDI is not loaded before this. */
-  { kind: 'routes'; routes: Route[] } | { kind: 'line'; line: MessagePort } | { kind: 'close' };
+export interface LineEnd {
+  port: MessagePort;
+  /** The memory of the `Backlog` of outputs. */
+  unread: SharedArrayBuffer;
+}
+
+export type OwnerOrder = { kind: 'routes'; routes: Route[] } | { kind: 'line'; line: LineEnd } | { kind: 'close' };
 
 export type OwnerNews = { kind: 'ready' } | { kind: 'status'; status: MidiStatus } | { kind: 'sound'; sound: Sound };
 

@@ -6,11 +6,12 @@ import { requestRealTime } from '../../../runtime/clock/priority.ts';
 import { systemTime } from '../../../runtime/clock/system-time.ts';
 import { Patchbay, type Route } from '../../../runtime/midi/patchbay.ts';
 import type { OpenPort } from '../../../runtime/midi/system.ts';
+import { Backlog } from '../../engine/backlog.ts';
 import type { MidiStatus } from '../../protocol/devices.ts';
 import { midiProcessesClosed } from '../ports/midi-process.ts';
 import { type DeviceList, openSystemPort, watchDevices } from '../ports/system-ports.ts';
 import { Dispatcher } from './dispatcher.ts';
-import type { DispatcherData, LineNews, OwnerNews, OwnerOrder, TimedOutput } from './messages.ts';
+import type { DispatcherData, LineEnd, LineNews, OwnerNews, OwnerOrder, TimedOutput } from './messages.ts';
 
 class DispatcherServer {
   private line: MessagePort | undefined;
@@ -48,10 +49,14 @@ class DispatcherServer {
     });
   }
 
-  private connect(line: MessagePort): void {
+  private connect({ port: line, unread }: LineEnd): void {
+    const backlog = new Backlog(unread);
     this.disconnect();
     this.line = line;
-    line.on('message', (output: TimedOutput) => this.accept(output));
+    line.on('message', (output: TimedOutput) => {
+      this.accept(output);
+      backlog.read(1);
+    });
     line.on('close', () => this.line === line && this.release());
   }
 
@@ -109,5 +114,5 @@ export function serveDispatcher(): void {
     Atomics.store(data.ended, 0, 1);
     Atomics.notify(data.ended, 0);
   });
-  void requestRealTime().then(() => tellOwner({ kind: 'ready' }));
+  void requestRealTime('sending').then(() => tellOwner({ kind: 'ready' }));
 }

@@ -1,5 +1,5 @@
 import type { EarlyTime } from '../../../runtime/clock/early-time.ts';
-import { requestRealTimeWhileQuiet } from '../../../runtime/clock/priority.ts';
+import { requestRealTime } from '../../../runtime/clock/priority.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 import { CLOCK_PORT } from '../../../runtime/midi/message.ts';
 import type { Performer } from '../../../runtime/performance/contract.ts';
@@ -17,7 +17,7 @@ export function createLivePerformer({ host, dispatcher }: DevicePorts, time: Ear
   const performer = createPerformer(time, createMachine);
   const tell = (message: EngineToHost): void => host.postMessage(message);
   const takes = new Takes(performer, time, tell);
-  const monitor = new Monitor((traffic, missed) => tell({ kind: 'traffic', traffic, missed }));
+  const monitor = new Monitor(time, (traffic, missed) => tell({ kind: 'traffic', traffic, missed }));
   let learning = false;
 
   const line = new DispatchLine(dispatcher, performer, time, (ports, message) => {
@@ -61,10 +61,10 @@ export function createLivePerformer({ host, dispatcher }: DevicePorts, time: Ear
         takes.replay(order.entries);
     }
   });
-  dispatcher.on('close', () => {
+  dispatcher.port.on('close', () => {
     throw new Error('the thread that sends its notes ended');
   });
 
-  void requestRealTimeWhileQuiet();
+  void requestRealTime('computing');
   return performer;
 }

@@ -1,5 +1,4 @@
-import { systemTime } from '../../../runtime/clock/system-time.ts';
-import type { Milliseconds } from '../../../runtime/clock/time.ts';
+import type { Milliseconds, TimeSource } from '../../../runtime/clock/time.ts';
 import type { OscMessage } from '../../../runtime/osc/packet.ts';
 import type { OscObserver } from '../../../runtime/performance/osc-link.ts';
 import type { Direction, MidiMessage, Traffic } from '../../protocol/devices.ts';
@@ -13,19 +12,27 @@ export class Monitor implements OscObserver {
   private batch: Traffic[] = [];
   private missed = 0;
 
-  constructor(private readonly report: (traffic: Traffic[], missed: number) => void) {}
+  constructor(
+    private readonly time: TimeSource,
+    private readonly report: (traffic: Traffic[], missed: number) => void,
+  ) {}
 
   /** Clock pulses are left out, since they would bury all else. */
   midi(direction: Direction, port: string, midi: MidiMessage): void {
-    if (this.watching && midi.kind !== 'clock') this.add({ time: systemTime.now(), direction, port, midi });
+    if (this.watching && midi.kind !== 'clock') this.add({ time: this.stamp(direction), direction, port, midi });
   }
 
   message(direction: Direction, osc: OscMessage): void {
-    if (this.watching) this.add({ time: systemTime.now(), direction, osc });
+    if (this.watching) this.add({ time: this.stamp(direction), direction, osc });
   }
 
   refused(address: string, refusal: string): void {
-    if (this.watching) this.add({ time: systemTime.now(), direction: 'in', address, refusal });
+    if (this.watching) this.add({ time: this.stamp('in'), direction: 'in', address, refusal });
+  }
+
+  /** Outputs are made a little before they leave. */
+  private stamp(direction: Direction): Milliseconds {
+    return direction === 'out' ? this.time.now() : this.time.actual();
   }
 
   private add(traffic: Traffic): void {

@@ -16,5 +16,5 @@ export type MidiOrder = MidiJob | { kind: 'send'; bytes: number[]; sent: Millise
 export type MidiNews =
   | { kind: 'devices'; devices: DeviceNames }
   | { kind: 'open' }
-  | { kind: 'heard'; bytes: number[] }
+  | { kind: 'heard'; bytes: number[]; sent: Milliseconds }
   | { kind: 'failed'; problem: string };

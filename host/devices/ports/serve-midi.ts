@@ -57,8 +57,8 @@ class MidiServer {
       openDevice(this.client(direction), name, virtual);
       this.open = true;
       this.clients.in?.ignoreTypes(true, false, true);
-      this.clients.in?.on('message', (_delay, bytes) => tell({ kind: 'heard', bytes }));
-      void requestRealTime();
+      this.clients.in?.on('message', (_delay, bytes) => tell({ kind: 'heard', bytes, sent: Date.now() }));
+      void requestRealTime('sending');
     }
     tell({ kind: 'open' });
   }
@@ -67,7 +67,8 @@ class MidiServer {
   private send(bytes: number[], stale = false): void {
     const message = decodeMidi(bytes);
     if (!message || (stale && message.kind === 'on')) return;
-    this.notes.observe(message);
+    const ends = this.notes.observe(message);
+    if (stale && message.kind === 'off' && !ends) return;
     this.lastSent = performance.now();
     try {
       this.clients.out?.sendMessage(bytes);

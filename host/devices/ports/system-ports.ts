@@ -1,5 +1,10 @@
+import type { Milliseconds } from '../../../runtime/clock/time.ts';
+import { decodeMidi } from '../../../runtime/midi/message.ts';
 import type { Device, DeviceNames, OpenPort, PortListener } from '../../../runtime/midi/system.ts';
 import { MidiProcess } from './midi-process.ts';
+
+/** Keys that were struck while Talea was suspended must not all be answered when it goes on. */
+const LONG_PAST: Milliseconds = 2000;
 
 export interface DeviceList {
   devices: DeviceNames;
@@ -18,7 +23,10 @@ export function watchDevices(see: (list: DeviceList) => void): Pick<OpenPort, 'c
 export function openSystemPort(device: Device, listener: PortListener): OpenPort {
   let open = false;
   return new MidiProcess({ kind: 'open', device }, (news) => {
-    if (news.kind === 'heard') return listener.receive(news.bytes);
+    if (news.kind === 'heard') {
+      if (Date.now() - news.sent < LONG_PAST || decodeMidi(news.bytes)?.kind !== 'on') listener.receive(news.bytes);
+      return;
+    }
     const wasOpen = open;
     open = news.kind === 'open';
     if (news.kind === 'failed') listener.failed(news.problem);

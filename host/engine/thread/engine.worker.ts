@@ -5,15 +5,15 @@ import { systemTime } from '../../../runtime/clock/system-time.ts';
 import { createLivePerformer } from '../../devices/engine/live-performer.ts';
 import type { DevicePorts } from '../../devices/messages.ts';
 import { describeFailure } from '../../failure.ts';
+import { Backlog } from '../backlog.ts';
 import type { News, NumberedOrder } from '../messages.ts';
-import { UnreadUnits } from '../unread-units.ts';
 import { Engine } from './engine.ts';
 import { EXTENSIONS } from './extensions.ts';
 import { Outbox } from './outbox.ts';
 
 const { devices, unread }: { devices: DevicePorts; unread: SharedArrayBuffer } = workerData;
 
-const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel), new UnreadUnits(unread));
+const outbox = new Outbox((parcel) => parentPort?.postMessage(parcel), new Backlog(unread));
 
 function tell(news: News): void {
   outbox.tell(news);

@@ -2,13 +2,12 @@ import { type Cancel, unitLength } from '../../../runtime/clock/time.ts';
 import type { Performer } from '../../../runtime/performance/contract.ts';
 import type { Model } from '../../../runtime/tree/model.ts';
 import type { EngineSettings } from '../../protocol/engine.ts';
-import { DEFAULT_ENGINE_SETTINGS } from '../defaults.ts';
 import type { LoadOrder } from '../messages.ts';
 import type { Breather } from './breather.ts';
 
 /** Decides when the newest model reaches the performer. Its methods throw if the performer refuses the model. */
 export class LiveEdits {
-  private settings = DEFAULT_ENGINE_SETTINGS;
+  private settings?: EngineSettings;
   private newest?: LoadOrder;
   /** `edit` needs a swap; `start` waits for the next run: a tempo, a seed, or a model that was refused. */
   private owed?: 'edit' | 'start';
@@ -40,7 +39,7 @@ export class LiveEdits {
   }
 
   configure(settings: EngineSettings): void {
-    if (this.newest && settings.onConflict !== this.settings.onConflict) this.owed = 'edit';
+    if (this.newest && settings.onConflict !== this.settings?.onConflict) this.owed = 'edit';
     this.settings = settings;
     this.loadIfDue();
   }
@@ -58,7 +57,7 @@ export class LiveEdits {
   /** Those that are still to be computed before the edit may take effect. */
   private get unitsToWait(): number {
     const { machine, model } = this.performer;
-    if (this.settings.swapAt === 'unit' || !machine || !model) return 0;
+    if (this.settings?.swapAt !== 'bar' || !machine || !model) return 0;
     const bar = Math.max(1, Math.round(this.settings.beatsInBar * model.division));
     return (bar - (machine.unit % bar)) % bar;
   }
@@ -87,7 +86,7 @@ export class LiveEdits {
         const running = performer.transport.state !== 'stopped';
         // A seed that was typed during the run is for the next one.
         const seed = (running ? performer.options.seed : undefined) ?? model.seed;
-        performer.load(model, { seed, onConflict: this.settings.onConflict, onFault: 'warn', trace: true });
+        performer.load(model, { seed, onConflict: this.settings?.onConflict, onFault: 'warn', trace: true });
         if (seed !== model.seed) this.owed = 'start';
       });
     } catch (error) {

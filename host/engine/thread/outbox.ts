@@ -1,7 +1,9 @@
+import type { Backlog } from '../backlog.ts';
 import type { News, Parcel } from '../messages.ts';
-import type { UnreadUnits } from '../unread-units.ts';
 
 const BATCH_MILLISECONDS = 15;
+/** Sixteen seconds of semiquavers, so only a run far faster than music is ever held back. */
+export const MOST_UNREAD_UNITS = 128;
 
 /** Sends news to the host. Units go in batches, as JSON, which costs both threads less than a message for each. */
 export class Outbox {
@@ -11,7 +13,7 @@ export class Outbox {
 
   constructor(
     private readonly post: (parcel: Parcel) => void,
-    private readonly unread: UnreadUnits,
+    private readonly unread: Backlog,
   ) {}
 
   tell(news: News): void {
@@ -19,7 +21,7 @@ export class Outbox {
     if (news.kind === 'unit') {
       this.waitingUnits++;
       this.timer ??= setTimeout(() => this.flush(), BATCH_MILLISECONDS);
-      this.unread.waitForHost();
+      this.unread.waitUntilAtMost(MOST_UNREAD_UNITS);
     } else this.flush();
   }
 

@@ -1,5 +1,3 @@
-import { compileText } from '../../../compiler/compile.ts';
-import { DEFAULT_ENGINE_SETTINGS } from '../../../host/engine/defaults.ts';
 import { Journal } from '../../../host/engine/journal.ts';
 import type { Order } from '../../../host/engine/messages.ts';
 import { Engine } from '../../../host/engine/thread/engine.ts';
@@ -8,13 +6,10 @@ import { LiveHistory } from '../../../renderer/run/live-history.ts';
 import { EarlyTime } from '../../../runtime/clock/early-time.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
 import { createPerformer } from '../../../runtime/performance/performer.ts';
+import { modelOf } from '../../rig/rehearsal.ts';
 import { SimulatedTime } from '../../rig/simulated-time.ts';
 
-export function compiled(text: string) {
-  const { model, diagnostics } = compileText(text);
-  if (!model) throw new Error(diagnostics[0].message);
-  return model;
-}
+const SETTINGS = { swapAt: 'bar', beatsInBar: 4, onConflict: 'refuse' };
 
 /** An engine on simulated time, with the history that a page would hold. */
 export function startEngine(text: string, extensions = {}, { swapTakes = 0, megabytes = 1 } = {}) {
@@ -47,9 +42,9 @@ export function startEngine(text: string, extensions = {}, { swapTakes = 0, mega
     reports,
     performer,
     obey: (order: Order) => engine.obey(order),
-    settle: (settings) => engine.obey({ kind: 'settings', settings: { ...DEFAULT_ENGINE_SETTINGS, ...settings } }),
+    settle: (settings) => engine.obey({ kind: 'settings', settings: { ...SETTINGS, ...settings } }),
     load(edit: string, changes = {}, edited = true) {
-      const model = { ...compiled(edit), ...changes };
+      const model = { ...modelOf(edit), ...changes };
       engine.obey({ kind: 'load', json: JSON.stringify(model), tempo: model.tempo, edited });
     },
     /** Plays until the history has this many units, or the run halts. */
@@ -74,6 +69,7 @@ export function startEngine(text: string, extensions = {}, { swapTakes = 0, mega
     flagged: (kind: string) =>
       rig.records.filter(({ flags }) => flags.some((flag) => flag.kind === kind)).map(({ result }) => result.unit),
   };
+  rig.settle({});
   rig.load(text);
   return rig;
 }

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { compileCondition } from '../../../compiler/fragments.ts';
-import { NO_BREAKPOINTS } from '../../../host/engine/defaults.ts';
 import { Timeline } from '../../../host/engine/thread/timeline.ts';
 import { createMachine } from '../../../runtime/machine/machine.ts';
-import { compiled, startEngine } from './engine-rig.ts';
+import { modelOf } from '../../rig/rehearsal.ts';
+import { startEngine } from './engine-rig.ts';
 
+const NO_BREAKPOINTS = { boxes: [], conditions: [], onConflict: false };
 const counting = (base: number) => `cell n: 0..99 = 0 main = !n := (n + 1) mod 100 || !play(${base} + n)`;
 const WANDERING = `
   input leap: 0..12
@@ -13,7 +14,7 @@ const WANDERING = `
 const range = (from: number, to: number) => Array.from({ length: to - from }, (_, place) => from + place);
 
 function plainRun(text: string, units: number, seed = 1): number[] {
-  const machine = createMachine(compiled(text), { seed });
+  const machine = createMachine(modelOf(text), { seed });
   return range(0, units).flatMap(() => machine.step().notes.map(({ pitch }) => pitch));
 }
 
@@ -225,7 +226,7 @@ describe('going back', () => {
   });
 
   it('reaches each kept unit of a bounded timeline, across inputs, edits and new seeds', () => {
-    const models = [WANDERING, WANDERING.replace('-2..2', '-5..5')].map(compiled);
+    const models = [WANDERING, WANDERING.replace('-2..2', '-5..5')].map(modelOf);
     let change = { model: models[0], options: { seed: 3 } };
     let machine = createMachine(change.model, change.options);
     const timeline = new Timeline(change, { units: 12, work: 1000, changes: 100 });
@@ -256,7 +257,7 @@ describe('going back', () => {
   });
 
   it('keeps only as many units as it can replay quickly', () => {
-    const timeline = new Timeline({ model: compiled(WANDERING), options: {} }, { units: 100, work: 50, changes: 100 });
+    const timeline = new Timeline({ model: modelOf(WANDERING), options: {} }, { units: 100, work: 50, changes: 100 });
     for (let unit = 0; unit < 30; unit++) {
       timeline.ran({}, 10);
       if (timeline.owesSwap) timeline.catchUp();
@@ -269,7 +270,7 @@ describe('a breakpoint', () => {
   it('on a condition pauses as it becomes true, and not while it stays so', () => {
     const text = 'cell n: 0..9 = 0 main = !n := (n + 1) mod 6';
     const engine = startEngine(text);
-    const constraint = compileCondition('n >= 3', compiled(text)).value;
+    const constraint = compileCondition('n >= 3', modelOf(text)).value;
     engine.obey({
       kind: 'breakpoints',
       breakpoints: { ...NO_BREAKPOINTS, conditions: [{ text: 'n >= 3', constraint }] },

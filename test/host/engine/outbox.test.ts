@@ -1,14 +1,14 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Outbox } from '../../../host/engine/thread/outbox.ts';
-import { MOST_UNREAD_UNITS, UnreadUnits } from '../../../host/engine/unread-units.ts';
+import { Backlog } from '../../../host/engine/backlog.ts';
+import { MOST_UNREAD_UNITS, Outbox } from '../../../host/engine/thread/outbox.ts';
 
 function startOutbox() {
   const wait = vi.spyOn(Atomics, 'wait');
   onTestFinished(() => wait.mockRestore());
-  const host = new UnreadUnits();
+  const host = new Backlog();
   const kinds: string[] = [];
   const post = (parcel) => kinds.push(...JSON.parse(parcel).map(({ kind }) => kind));
-  const outbox = new Outbox(post, new UnreadUnits(host.memory));
+  const outbox = new Outbox(post, new Backlog(host.memory));
   function sendUnits(count: number) {
     for (let unit = 0; unit < count; unit++) outbox.tell({ kind: 'unit' });
     outbox.tell({ kind: 'done', id: 0 });

@@ -4,9 +4,9 @@ import { WindowEngine } from '../../../host/engine/window-engine.ts';
 import { workerPath } from '../../../host/installation.ts';
 import { connect } from '../../peers/page.ts';
 import { startEditor } from '../../peers/talea.ts';
-import { compiled } from './engine-rig.ts';
+import { modelOf } from '../../rig/rehearsal.ts';
 
-const LONG_NOTE = compiled('input level: 0..9 main = play(60, length: 100000) || !skip');
+const LONG_NOTE = modelOf('input level: 0..9 main = play(60, length: 100000) || !skip');
 const PATIENT = { timeout: 20_000 };
 
 async function openPage() {
@@ -54,7 +54,7 @@ describe('the engine’s thread', () => {
       kind: 'refused',
     });
     const results = await page.request('engine/preview', {
-      model: compiled('main = play(60) || next play(62)'),
+      model: modelOf('main = play(60) || next play(62)'),
       units: 50,
     });
     expect(results.map(({ notes }) => notes[0].pitch)).toEqual([60, 62]);
@@ -67,9 +67,12 @@ describe('the engine’s thread', () => {
     const engine = new WindowEngine(window, (unread) => {
       const [host, dispatcher] = [new MessageChannel(), new MessageChannel()];
       onTestFinished(() => [host, dispatcher].forEach(({ port1 }) => void port1.close()));
-      const devices = { host: host.port2, dispatcher: dispatcher.port2 };
+      const devices = { host: host.port2, dispatcher: { port: dispatcher.port2, unread: new SharedArrayBuffer(4) } };
       workers.push(
-        new Worker(workerPath('engine'), { workerData: { devices, unread }, transferList: Object.values(devices) }),
+        new Worker(workerPath('engine'), {
+          workerData: { devices, unread },
+          transferList: [host.port2, dispatcher.port2],
+        }),
       );
       return workers.at(-1);
     });
