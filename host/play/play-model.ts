@@ -1,5 +1,6 @@
 import type { ClockSource, TimeSource } from '../../runtime/clock/time.ts';
 import { InputError } from '../../runtime/machine/errors.ts';
+import { VARIABLE } from '../../runtime/osc/model-inputs.ts';
 import type { PerformedUnit, Performer } from '../../runtime/performance/contract.ts';
 import type { Inputs } from '../../runtime/tree/unit.ts';
 import { InputLines } from '../run/input-lines.ts';
@@ -70,7 +71,9 @@ export class ModelPlayer {
   private readLine(): void {
     this.line = this.lines?.next();
     for (const [name, value] of Object.entries(this.line ?? {})) {
-      const refusal = this.performer.machine?.checkInput(name, value);
+      const refusal = name.startsWith(VARIABLE)
+        ? `${name} is not an input of the model`
+        : this.performer.machine?.checkInput(name, value);
       if (refusal !== undefined) throw this.lines?.refusal(refusal) ?? new InputError(refusal);
     }
   }

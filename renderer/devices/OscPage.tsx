@@ -72,7 +72,7 @@ export function OscPage({ devices }: { devices: DevicesState }): ReactNode {
         />
       </div>
       <EndpointRow label="Answer to" unset="auto" endpoint={osc.answer} onChange={(answer) => changeOsc({ answer })} />
-      <p className="devices-hint">Inputs and variables can be discovered, read and followed at the port above.</p>
+      <p className="devices-hint">Inputs and variables can be discovered, read, set and followed at the port above.</p>
 
       <h3 className="section-title">Minuit client</h3>
       <EndpointRow label="Remote" endpoint={osc.remote} onChange={(remote) => changeOsc({ remote })} />

@@ -6,6 +6,9 @@ import type { OscMessage, OscValue } from './packet.ts';
 
 export type InputReading = { name: string; value: InputValue } | { refusal: string };
 
+/** Among a unit's inputs, it marks a variable or cell that is set from outside. */
+export const VARIABLE = '=';
+
 const declarationsOf = new WeakMap<Model, Map<string, VariableDeclaration>>();
 
 export function findDeclaration(model: Model, name: string): VariableDeclaration | undefined {
@@ -37,13 +40,18 @@ export function toInputValue(type: VariableType, values: readonly OscValue[]): I
   return type.kind === 'real' ? numbers[0] : whole(numbers[0]);
 }
 
+/** As `readSetting`, but for inputs alone. */
+export function readInput(model: Model, message: OscMessage): InputReading {
+  const reading = readSetting(model, message);
+  const isVariable = 'name' in reading && reading.name.startsWith(VARIABLE);
+  return isVariable ? { refusal: `${reading.name.slice(1)} is not an input, so it cannot be set` } : reading;
+}
+
 /** `/key 60`, `/chord 60 64 67`, and for a family `/fader/2 0.5` or `/fader 2 0.5`. */
-export function readInput(model: Model, { address, values }: OscMessage): InputReading {
+export function readSetting(model: Model, { address, values }: OscMessage): InputReading {
   const [name = '', ...inPath] = address.split('/').filter(Boolean);
   const declaration = findDeclaration(model, name);
-  if (declaration?.role !== 'input') {
-    return { refusal: declaration ? `${name} is not an input, so it cannot be set` : `there is no input ${name}` };
-  }
+  if (!declaration) return { refusal: `there is no input ${name}` };
   const fromValues = Math.max(0, declaration.dimensions - inPath.length);
   const indexes = [...inPath, ...values.slice(0, fromValues).map(String)];
   if (indexes.length !== declaration.dimensions || !indexes.every(isIndex)) {
@@ -52,5 +60,5 @@ export function readInput(model: Model, { address, values }: OscMessage): InputR
   const value = toInputValue(declaration.type, values.slice(fromValues));
   if (value === undefined)
     return { refusal: `${name} takes ${declaration.type.kind === 'set' ? 'numbers' : 'one number'}` };
-  return { name: memberName(declaration.name, indexes), value };
+  return { name: (declaration.role === 'input' ? '' : VARIABLE) + memberName(declaration.name, indexes), value };
 }

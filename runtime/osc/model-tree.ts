@@ -29,13 +29,12 @@ export function findModelNode(running: RunningModel, [name, ...indexes]: readonl
     return { children: knownIndexes(running, declaration, indexes), attributes: {} };
   }
   const member = memberName(declaration.name, indexes);
-  const isInput = declaration.role === 'input';
   const range = running.machine.range(declaration.name);
   return {
     attributes: {
       value: toValues(running.lastGiven.get(member) ?? running.machine.store([member])[member]),
       type: [MINUIT_TYPES[declaration.type.kind]],
-      service: [isInput ? 'parameter' : 'return'],
+      service: ['parameter'],
       ...(range && { rangeBounds: [range.min, range.max] }),
       description: [declaration.at.text],
     },

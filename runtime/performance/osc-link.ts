@@ -3,7 +3,7 @@ import type { MidiMessage } from '../midi/message.ts';
 import { describeEndpoint, type Endpoint, isThisMachine } from '../osc/endpoint.ts';
 import { MinuitClient } from '../osc/minuit-client.ts';
 import { type MinuitNode, MinuitServer, type Reply } from '../osc/minuit-server.ts';
-import { findDeclaration, readInput, toInputValue } from '../osc/model-inputs.ts';
+import { findDeclaration, readSetting, toInputValue, VARIABLE } from '../osc/model-inputs.ts';
 import { findModelNode } from '../osc/model-tree.ts';
 import type { OscMessage, OscValue } from '../osc/packet.ts';
 import { type DropCounts, OscReceiver } from '../osc/receiver.ts';
@@ -169,7 +169,7 @@ export class OscLink {
   private give(message: OscMessage): string | undefined {
     const { model } = this.performer;
     if (!model) return 'no model is loaded';
-    const input = readInput(model, message);
+    const input = readSetting(model, message);
     if ('refusal' in input) return message.address === '/tick' ? 'the clock is not osc' : input.refusal;
     const refusal = this.performer.give(input.name, input.value);
     if (refusal === undefined) this.remember({ [input.name]: input.value });
@@ -186,7 +186,7 @@ export class OscLink {
 
   private remember(inputs: Inputs): void {
     if (this.lastGiven.size > MOST_INPUTS) this.lastGiven.clear();
-    for (const name in inputs) this.lastGiven.set(name, inputs[name]);
+    for (const name in inputs) if (!name.startsWith(VARIABLE)) this.lastGiven.set(name, inputs[name]);
   }
 
   private refuse(address: string, reason: string | undefined): void {

@@ -23,7 +23,7 @@ export type MachineMaker = (model: Model, options: MachineOptions) => Machine;
 const OVERRUN: Milliseconds = 10;
 
 export function createPerformer(time: TimeSource, makeMachine: MachineMaker): Performer {
-  return new TimedPerformer(time, makeMachine);
+  return new TimedPerformer(time, (model, options) => makeMachine(model, { ...options, settable: true }));
 }
 
 class TimedPerformer implements Performer {

@@ -23,6 +23,7 @@ export class MidiProcess {
   private child: ChildProcess | undefined;
   private roundsLeft = ROUNDS_TO_START;
   private closing = false;
+  private unsent: MidiOrder[] = [];
   private readonly rounds = setInterval(() => --this.roundsLeft === 0 && this.runOutOfPatience(), ROUND);
 
   constructor(
@@ -59,6 +60,7 @@ export class MidiProcess {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     this.child = child;
+    this.unsent = [];
     child.on('message', (news: MidiNews) => {
       if (this.closing) return;
       this.roundsLeft = ROUNDS_TO_ANSWER;
@@ -81,6 +83,16 @@ export class MidiProcess {
   }
 
   private tell(order: MidiOrder): void {
-    if (this.child?.connected) this.child.send(order);
+    if (this.child?.connected && this.unsent.push(order) === 1) this.write(this.child);
+  }
+
+  /** Orders that gather while the pipe is full go as one, or a dense run would leave the process ever further behind. */
+  private write(child: ChildProcess): void {
+    const { unsent } = this;
+    const count = unsent.length;
+    child.send(unsent, () => {
+      unsent.splice(0, count);
+      if (unsent.length > 0 && child.connected) this.write(child);
+    });
   }
 }

@@ -104,6 +104,8 @@ export function standBy(): void {
 export function serveMidi(): void {
   const server = new MidiServer();
   process.title = 'talea-midi';
-  process.on('message', (order: MidiOrder) => server.obey(order));
+  process.on('message', (orders: MidiOrder[]) => {
+    for (const order of orders) server.obey(order);
+  });
   for (const ending of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(ending, () => server.abandon());
 }

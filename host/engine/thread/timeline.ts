@@ -32,7 +32,7 @@ const LIMITS: TimelineLimits = { units: HISTORY_UNITS, work: REPLAY_WORK, change
 const MOST_STEPS_AT_ONCE = 8;
 
 function machineFor({ model, options }: Change): Machine {
-  return createMachine(model, { ...options, trace: false });
+  return createMachine(model, { ...options, trace: false, settable: true });
 }
 
 function restored(change: Change, state: MachineState): Machine {

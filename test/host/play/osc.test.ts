@@ -14,7 +14,7 @@ const cwd = scratchFolder({
     'input key: 0..127\ninput mix: real\nmain = !when known(key) and known(mix) do send("/twice", key * 2, mix * 2)',
   'drone.ntcc': 'main = play(60, length: 100000) || !send("/alive")',
   'dice.ntcc':
-    'tempo 1200\ninput key: 0..127\nmain = !sum p in 40..80 { play(p) } || !when known(key) do play(key, channel: 2)',
+    'tempo 1200\ninput key: 0..127\ncell low: 0..80 = 40\nmain = !sum p in 0..40 { play(low + p) } || !when known(key) do play(key, channel: 2)',
   'fault.ntcc': 'tempo 1200\ncell n: 0..9 = 1\nmain = !(play(60 div n, length: 99) || n := 0)',
   'clash.ntcc': 'tempo 1200\nvar x: 0..9\nmain = play(60, length: 99) || next (tell x = 1 || tell x = 2)',
   'echo.ntcc': 'main = !par p in midi.on { play(p) }',
@@ -98,6 +98,7 @@ test('a recording replays to the same notes, and saves the same MIDI file', asyn
     ['dice.ntcc', '--seed', 9, '--osc-out', live.port, '--osc-notes', ...keep],
     { cwd },
   );
+  await live.send(port, '/low', 0);
   await live.send(port, '/key', 100);
   await live.hears('/talea/note 100 0 2');
   await player.stop('SIGINT');

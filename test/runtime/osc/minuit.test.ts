@@ -60,10 +60,23 @@ test('it gets values and attributes, and sets an input', async () => {
   performer.step();
   expect(units[0].inputs).toEqual({ level: 42 });
   expect(await ask('B?get', '/level:rangeBounds')).toBe('talea:get /level:rangeBounds 0 100');
-  expect(await ask('B?get', '/n:service')).toBe('talea:get /n:service return');
+  expect(await ask('B?get', '/n:service')).toBe('talea:get /n:service parameter');
   expect(await ask('B?get', '/seen/0/7')).toBe('talea:get /seen/0/7 5');
   expect(await ask('B?get', '/rough')).toBe('talea:get /rough');
   expect(await ask('B?get', '/n:constructor')).toBe('talea!get /n:constructor');
+});
+
+test('it sets a cell for good and a variable for one unit, within their types', async () => {
+  const { ask, performer, peer, port, units, link } = await serving();
+  await peer.send(port, '/n', 50);
+  await peer.send(port, '/rough', 7);
+  await peer.send(port, '/n', 100);
+  await ask('B?get', '/n');
+  performer.step();
+  expect([await ask('B?get', '/n'), await ask('B?get', '/rough')]).toEqual(['talea:get /n 50', 'talea:get /rough 7']);
+  performer.step();
+  expect([await ask('B?get', '/n'), await ask('B?get', '/rough')]).toEqual(['talea:get /n 51', 'talea:get /rough']);
+  expect([units.map(({ inputs }) => inputs), link.counts.refused]).toEqual([[{ '=n': 50, '=rough': 7 }, {}], 1]);
 });
 
 test('a listener hears each change until it disables, at the configured port', async () => {
