@@ -16,7 +16,11 @@ export default defineConfig({
     // Monaco is one large chunk, loaded on demand from this machine.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    // Libraries carry directives for React's server and compiler, which mean nothing here.
-    rolldownOptions: { onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning) },
+    rolldownOptions: {
+      // Libraries carry directives for React's server and compiler, which mean nothing here.
+      onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+      // What the first frame needs is one script.
+      output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
+    },
   },
 });

@@ -2,8 +2,10 @@ import { inMegabytes } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
 /** Shares of the heap: with its garbage, and without. The gap keeps a run that fits from collecting at every look. */
-const CROWDED = 0.82;
-const FULL = 0.76;
+const CROWDED = 0.88;
+const FULL = 0.8;
+/** The part of V8's limit that is kept for new objects, in bytes. */
+const YOUNG_SPACE = 48 * 2 ** 20;
 const LOOK_MILLISECONDS = 20;
 const MOST_UNSEEN_UNITS = 256;
 
@@ -29,7 +31,7 @@ export class MemoryWatch {
   private look(): void {
     // Loaded here, since a short run should not pay for them.
     const v8 = process.getBuiltinModule('node:v8');
-    const most = v8.getHeapStatistics().heap_size_limit;
+    const most = v8.getHeapStatistics().heap_size_limit - YOUNG_SPACE;
     const share = (): number => v8.getHeapStatistics().used_heap_size / most;
     if (share() < CROWDED) return;
     v8.setFlagsFromString('--expose-gc');

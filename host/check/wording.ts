@@ -1,4 +1,5 @@
 import type { Counterexample, Estimate, Probability, Unknown, Verdict } from '../../runtime/check/answers.ts';
+import { grouped } from '../../runtime/tree/numerals.ts';
 
 export type Answer = Verdict | Probability | Estimate;
 
@@ -73,7 +74,7 @@ function percent(chance: number, digits: number): string {
 }
 
 function counted(count: number, thing: string): string {
-  return `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${thing}${count === 1 ? '' : 's'}`;
 }
 
 /** Leaves the first letter alone unless it begins a plain word, since names keep their case. */

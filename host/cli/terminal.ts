@@ -1,10 +1,10 @@
-import { writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { fstatSync, writeSync } from 'node:fs';
 import { errorCode, fileTrouble } from '../files/file-trouble.ts';
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 const NEVER_SIGNALLED = new Int32Array(new SharedArrayBuffer(4));
+const terminals: boolean[] = [];
 
 /** Prints a message of one or more lines. It may quote a user's text, which must not steer the terminal. */
 export function printError(message: string): void {
@@ -16,8 +16,19 @@ export function printText(text: string): boolean {
   return write(STANDARD_OUTPUT, text);
 }
 
+/** Asks the file first, since loading `node:tty` would cost every piped run some milliseconds. */
+function isTerminal(stream: number): boolean {
+  terminals[stream] ??= mayBeTerminal(stream) && process.getBuiltinModule('node:tty').isatty(stream);
+  return terminals[stream];
+}
+
+function mayBeTerminal(stream: number): boolean {
+  // A desktop program on Windows may have no streams to look at.
+  return process.platform === 'win32' || fstatSync(stream).isCharacterDevice();
+}
+
 function write(stream: number, text: string): boolean {
-  if (isatty(stream)) {
+  if (isTerminal(stream)) {
     // Only Node's own streams show accents rightly in a Windows console.
     (stream === STANDARD_OUTPUT ? process.stdout : process.stderr).write(text);
     return true;

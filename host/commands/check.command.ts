@@ -4,6 +4,7 @@ import { type CheckOptions, type CheckProgress, DEFAULT_MAX_STATES } from '../..
 import { DEFAULT_SAMPLED_UNITS, estimateProbability } from '../../runtime/check/estimate.ts';
 import { measureProbability } from '../../runtime/check/probability.ts';
 import { checkFormulas, NO_CONFLICT } from '../../runtime/check/verdicts.ts';
+import { grouped } from '../../runtime/tree/numerals.ts';
 import { parseCoverage } from '../check/coverage.ts';
 import { printAnswer } from '../check/print-answer.ts';
 import { questionOf } from '../check/questions.ts';
@@ -88,7 +89,7 @@ function statusOf(verdicts: Answer['verdict'][]): ExitStatus {
 
 function showProgress(sampling: boolean): (progress: CheckProgress) => void {
   return ({ states, depth }) => {
-    const count = states.toLocaleString('en');
+    const count = grouped(states);
     process.stderr.write(`${CLEAR_LINE}${sampling ? `${count} runs` : `${count} states, ${depth} units deep`}`);
   };
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../../runtime/tree/numerals.ts';
 import { calculate, constant, sizeOf, type Variables } from '../calculate.ts';
 import {
   type Action,
@@ -117,7 +118,7 @@ export class ActionPlayer {
   private spend(actions: number, { at }: Action): void {
     this.allowance -= actions;
     if (this.allowance >= 0) return;
-    const limit = ANTESCOFO_LIMITS.actions.toLocaleString('en');
+    const limit = grouped(ANTESCOFO_LIMITS.actions);
     throw new ScoreError(`The score runs more than ${limit} actions. Lengthen its periods or grains.`, at, true);
   }
 

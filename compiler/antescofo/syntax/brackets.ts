@@ -1,3 +1,4 @@
+import { grouped } from '../../../runtime/tree/numerals.ts';
 import { ANTESCOFO_LIMITS, ScoreError } from '../score.ts';
 import { isSign, type Token, tooDeep } from './tokens.ts';
 
@@ -31,7 +32,7 @@ export function checkNesting(tokens: readonly Token[]): void {
     }
     total += depth;
     if (total <= nestedWords) continue;
-    const most = nestedWords.toLocaleString('en');
+    const most = grouped(nestedWords);
     throw new ScoreError(`Counted once for each bracket around them, the score has over ${most} words.`, token, true);
   }
 }

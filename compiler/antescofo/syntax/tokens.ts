@@ -1,3 +1,4 @@
+import { grouped } from '../../../runtime/tree/numerals.ts';
 import { ANTESCOFO_LIMITS, type Place, ScoreError } from '../score.ts';
 
 export interface Token extends Place {
@@ -19,10 +20,11 @@ const PATTERNS = [
   String.raw`(?<sign>:=|->|/\*|[\s\S])`,
 ];
 const TOKEN = new RegExp(PATTERNS.join('|'), 'yiu');
+const LONGEST_WORD = `${grouped(ANTESCOFO_LIMITS.wordLength)} letters`;
 const KINDS = ['newline', 'string', 'number', 'name', 'sign'] as const;
 
 export function tooLarge(at: Place): ScoreError {
-  const limit = ANTESCOFO_LIMITS.tokens.toLocaleString('en');
+  const limit = grouped(ANTESCOFO_LIMITS.tokens);
   return new ScoreError(`The score has more than ${limit} words once its macros are expanded.`, at, true);
 }
 
@@ -36,13 +38,12 @@ function matchAt(pattern: RegExp, source: string, index: number): RegExpExecArra
 }
 
 function checkWritten(written: string, at: Place): void {
-  const most = ANTESCOFO_LIMITS.wordLength.toLocaleString('en');
   if (written === '/*') throw new ScoreError('This comment never ends. Close it with */.', at);
   if (written.length === 1 && '"“„'.includes(written)) {
-    throw new ScoreError(`This text never ends. Close it with a quote on the same line, within ${most} letters.`, at);
+    throw new ScoreError(`This text never ends. Close it with a quote on the same line, within ${LONGEST_WORD}.`, at);
   }
   if (written.length > ANTESCOFO_LIMITS.wordLength) {
-    throw new ScoreError(`This word has more than ${most} letters.`, at, true);
+    throw new ScoreError(`This word has more than ${LONGEST_WORD}.`, at, true);
   }
 }
 

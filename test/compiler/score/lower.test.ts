@@ -73,6 +73,16 @@ describe('textures', () => {
     expect(ticks(score)).toEqual([0, 1, 2, 3, 4]);
   });
 
+  test('a process can ask for silence in that unit, and a gap keeps its tells from the next one', () => {
+    const playing = (text: string) => ({ content: { kind: 'process', text }, range: { min: 2, max: 5 } });
+    const hushed = scoreOf([texture('A', 0, 3, playing('!absent A_end do play(60)')), event('E', 3)], 'A meets E');
+    expect(ticks(hushed, 3)).toEqual([0, 1, 2]);
+    const objects = [texture('A', 0, 3, playing('!tell on[0]')), event('E', 3), interval('Gap', 3, 1)];
+    const apart = [...objects, texture('B', 4, 2, playing('!tell not on[0]'))];
+    const { told } = perform(modelOf(scoreOf(apart, 'A meets E', 'E meets Gap', 'Gap meets B')), 9, pedalAt(2));
+    expect(told).toMatchObject({ 'on[0]': [0, 1, 2], B_start: [3] });
+  });
+
   test('what follows an event keeps its written duration until a rule cuts it short', () => {
     const inside = { parent: 'Whole' };
     const objects = [
@@ -111,9 +121,30 @@ test.each([
   [scoreOf([event('E', 0, { trigger: 'pedal and' })]), 'E', /./],
   [scoreOf([interval('I', 0, 2), event('E', 2)], 'I meets E'), 'E', /cannot be played/],
   [scoreOf([texture('A', 0, 0)]), undefined, /objects\[0\]\.duration must be at least 1/],
+  [scoreOf([texture('A', 0, 1, { range: { min: 1.5 } })]), undefined, /range\.min must be a whole number/],
+  [scoreOf([texture('A', 0, 1, { content: { kind: 'song' } })]), undefined, /content\.kind must be one of note/],
+  [scoreOf([texture('A', 0, 1)], 'A likes A'), undefined, /relations\[0\]\.kind must be one of before/],
+  [scoreOf(Array(1001).fill(event('E', 0))), undefined, /at most 1000 entries/],
 ])('a faulty score names the place: %#', (score, box, message) => {
   const [{ at, message: said }] = compilePatch({ ...emptyPatch(), score }).diagnostics;
   expect([at.box, said]).toEqual([box, expect.stringMatching(message)]);
+});
+
+test('a score with any value in any place compiles or is refused', () => {
+  const patch = JSON.parse(shipped('interactive-score-2'));
+  const saved = JSON.stringify(patch.score);
+  const value = fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.nat(40), fc.constantFrom(undefined, 'o1', 'o2', 'point'));
+  let places = 0;
+  JSON.parse(saved, () => places++);
+  fc.assert(
+    fc.property(fc.noBias(fc.nat(places - 1)), value, (victim, other) => {
+      let place = 0;
+      const score = JSON.parse(saved, (_, old) => (place++ === victim ? other : old));
+      const { model, diagnostics } = compilePatch({ ...patch, score });
+      expect(model === undefined).toBe(diagnostics.some(({ severity }) => severity === 'error'));
+    }),
+    { seed: 9, numRuns: 400 },
+  );
 });
 
 describe('on random scores', () => {
