@@ -15,6 +15,8 @@ export interface Remark {
   about?: Origin;
   /** For one that explains no form: the definition that it stands before. */
   before?: Origin;
+  /** It ends the line of its form, or the whole text. */
+  trailing?: boolean;
 }
 
 interface Anchor extends Span {
@@ -49,7 +51,7 @@ export function remarksOf({ declarations, comments }: ParsedText, source: Source
     if (previous && (trails || previous.end > start)) {
       let opener = following - 1;
       while (opener > 0 && anchors[opener - 1].at.line === source.lineAt(start)) opener--;
-      remarks.push({ lines, about: anchors[opener].at });
+      remarks.push({ lines, about: anchors[opener].at, trailing: trails });
     } else {
       remarks.push({ lines, ...placeBefore(anchors[following], source.lineAt(comments[last].start), !previous) });
     }
@@ -59,7 +61,7 @@ export function remarksOf({ declarations, comments }: ParsedText, source: Source
 }
 
 function placeBefore(next: Anchor | undefined, line: number, opensText: boolean): Omit<Remark, 'lines'> {
-  if (!next) return {};
+  if (!next) return { trailing: !opensText };
   const setOff = (next.at.line ?? 0) > line + 1;
   if (setOff && opensText) return {};
   return setOff && next.declaration?.kind === 'def' ? { before: next.at } : { about: next.at };

@@ -34,16 +34,21 @@ export function drawComments(draft: Draft, remarks: readonly Remark[], mainTab: 
     if (edited) rewritten.delete(subject?.id ?? tab.id);
     const unwritten = draft.boxes.get(old?.box.about ?? '');
     if (old && unwritten && !anchors.has(unwritten.box.id)) draft.keep(unwritten.tab, old.box);
-    else if (old) draft.keep((!subject && draft.tabs.get(old.tab.id)) || tab, explaining(old.box, subject));
-    else if (edited) draft.keep(tab, { ...edited.box, text: lines.join('\n') });
-    else Object.assign(draft.add(tab, lines.join('\n')), subject && { about: subject.id });
+    else if (old) draft.keep((!subject && draft.tabs.get(old.tab.id)) || tab, placed(old.box, subject, remark));
+    else if (edited) draft.keep(tab, placed({ ...edited.box, text: lines.join('\n') }, subject, remark));
+    else
+      Object.assign(
+        draft.add(tab, lines.join('\n')),
+        subject && { about: subject.id },
+        remark.trailing && { trailing: true },
+      );
   }
 }
 
-function explaining(comment: Box, subject: Box | undefined): Box {
-  const { about, ...rest } = comment;
-  if (about === subject?.id) return comment;
-  return subject ? { ...rest, about: subject.id } : rest;
+function placed(comment: Box, subject: Box | undefined, remark: Remark): Box {
+  const { about, trailing, ...rest } = comment;
+  if (about === subject?.id && Boolean(trailing) === Boolean(remark.trailing)) return comment;
+  return { ...rest, ...(subject && { about: subject.id }), ...(remark.trailing && { trailing: true }) };
 }
 
 /** Several comment boxes above one form run together in the text, and are told apart again here. */

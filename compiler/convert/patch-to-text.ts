@@ -28,7 +28,14 @@ export function annotationsOf({ declarations, graph: { nodes } }: LoweredPatch):
   const printed = new Set([...declarations, ...processes].map(({ at }) => at.box));
   const heads = new Map<Tab, Node>();
   for (const node of nodes.all) if (isHead(node) && !heads.has(node.tab)) heads.set(node.tab, node);
-  const annotations: Annotations = { opening: [], before: new Map(), above: new Map(), unread: new Set() };
+  const annotations: Annotations = {
+    opening: [],
+    closing: [],
+    before: new Map(),
+    above: new Map(),
+    beside: new Set(),
+    unread: new Set(),
+  };
   for (const node of nodes.all) {
     const { box, facts, tab, live } = node;
     if (facts.role === 'broken') annotations.unread.add(box.id);
@@ -38,9 +45,12 @@ export function annotationsOf({ declarations, graph: { nodes } }: LoweredPatch):
     const subject = facts.role === 'comment' ? nodes.get(box.about ?? '') : node;
     const about = subject && consumerOf(subject).box.id;
     const head = heads.get(tab);
-    if (about !== undefined && printed.has(about)) for (const line of lines) addTo(annotations.above, about, line);
-    else if (head?.facts.slug === 'def') addTo(annotations.before, head.box.id, lines);
-    else annotations.opening.push(lines);
+    if (about !== undefined && printed.has(about)) {
+      for (const line of lines) addTo(annotations.above, about, line);
+      if (box.trailing && lines.length === 1) annotations.beside.add(about);
+      else annotations.beside.delete(about);
+    } else if (head?.facts.slug === 'def') addTo(annotations.before, head.box.id, lines);
+    else annotations[box.trailing ? 'closing' : 'opening'].push(lines);
   }
   return annotations;
 }

@@ -67,7 +67,7 @@ export function writePatch(patch: Patch): string {
   const tabs = patch.tabs.map((tab) => {
     const boxes = tab.boxes.map((box) => {
       const placed = { ...box, x: Math.round(box.x) || 0, y: Math.round(box.y) || 0 };
-      return inline(placed, ['id', 'text', 'x', 'y', 'width', 'about']);
+      return inline(placed, ['id', 'text', 'x', 'y', 'width', 'about', 'trailing']);
     });
     const wires = tab.wires.map((wire) => inline(wire, ['id', 'from', 'outlet', 'to', 'inlet']));
     return block(tab, ['id', 'boxes', 'wires'], { boxes: listing('[]', boxes), wires: listing('[]', wires) });

@@ -12,6 +12,8 @@ export interface Box {
   width?: number;
   /** On a comment: the box that it explains, and stands above in the text. */
   about?: string;
+  /** On a comment: in the text it ends its box's line, or the whole text if it has no box. */
+  trailing?: boolean;
 }
 
 /** Ports count from 0. Inlet 0 of a process box is "runs when", and its value inlets follow. */

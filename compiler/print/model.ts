@@ -8,12 +8,15 @@ import { ownBox, Writer } from './writer.ts';
 
 /** What a patch adds to its declarations when it is printed. Each comment is a list of lines that start with `//`. */
 export interface Annotations {
-  /** They open the text. */
+  /** They open the text, and close it. */
   opening: string[][];
+  closing: string[][];
   /** By the box of a definition's head: they stand before it, set off by a blank line. */
   before: Map<string, string[][]>;
   /** By box: the lines just above it. */
   above: Map<string, string[]>;
+  /** The boxes for which the last of those ends their own line instead. */
+  beside: Set<string>;
   /** The boxes that could not be read. */
   unread: Set<string>;
 }
@@ -23,7 +26,7 @@ export function printModel(model: Model): string {
 }
 
 export function printDeclarations(declarations: readonly Declaration[], annotations?: Annotations): PatchText {
-  const writer = new Writer(annotations?.above ?? new Map());
+  const writer = new Writer(annotations?.above ?? new Map(), annotations?.beside ?? new Set());
   const bodies = new BodyPrinter(writer, annotations?.unread ?? new Set());
   let previous: string | undefined;
   writeBlocks(writer, annotations?.opening ?? []);
@@ -40,6 +43,7 @@ export function printDeclarations(declarations: readonly Declaration[], annotati
     writer.write(' =');
     bodies.writeBody(body);
   }
+  writeBlocks(writer, annotations?.closing ?? []);
   return writer.finish();
 }
 

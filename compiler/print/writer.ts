@@ -9,10 +9,15 @@ export class Writer {
   private readonly pieces: string[] = [];
   private readonly ranges: PatchText['ranges'] = [];
   private length = 0;
+  private lineEnding = '';
   column = 0;
 
-  /** The lines of comment that go above each box. Each is written once. */
-  constructor(private readonly comments: Map<string, string[]>) {}
+  constructor(
+    /** The lines of comment that go above each box. Each is written once. */
+    private readonly comments: Map<string, string[]>,
+    /** The boxes whose last comment ends their line instead. */
+    private readonly beside: ReadonlySet<string>,
+  ) {}
 
   write(piece: string, at?: Origin): void {
     const box = ownBox(at);
@@ -24,21 +29,22 @@ export class Writer {
 
   /** Starts a line, below the comments on the form that will open it. */
   line(indent: number, opener?: Origin): void {
-    this.commentLines(indent, opener);
-    if (this.length > 0) this.write('\n');
+    const comments = this.takeComments(opener);
+    const last = this.beside.has(ownBox(opener) ?? '') ? comments.pop() : undefined;
+    this.writeComments(indent, comments);
+    this.blankLine();
     this.column = 0;
     this.write(' '.repeat(Math.min(indent, DEEPEST_INDENT)));
+    if (last) this.lineEnding = ` ${last}`;
   }
 
-  commentLines(indent: number, about: Origin | undefined): void {
-    for (const comment of this.takeComments(about)) {
-      this.line(indent);
-      this.write(comment);
-    }
+  commentLines(indent: number, about: Origin): void {
+    this.writeComments(indent, this.takeComments(about));
   }
 
   blankLine(): void {
-    if (this.length > 0) this.write('\n');
+    if (this.length > 0) this.write(`${this.lineEnding}\n`);
+    this.lineEnding = '';
   }
 
   hasComments(at: Origin): boolean {
@@ -47,7 +53,14 @@ export class Writer {
   }
 
   finish(): PatchText {
-    return { text: `${this.pieces.join('')}\n`, ranges: this.ranges };
+    return { text: `${this.pieces.join('')}${this.lineEnding}\n`, ranges: this.ranges };
+  }
+
+  private writeComments(indent: number, comments: readonly string[]): void {
+    for (const comment of comments) {
+      this.line(indent);
+      this.write(comment);
+    }
   }
 
   private takeComments(at: Origin | undefined): string[] {

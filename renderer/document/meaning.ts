@@ -12,7 +12,12 @@ function sameItems<Item>(
 }
 
 function sameBox(before: Box, after: Box): boolean {
-  return before.id === after.id && before.text === after.text && before.about === after.about;
+  return (
+    before.id === after.id &&
+    before.text === after.text &&
+    before.about === after.about &&
+    before.trailing === after.trailing
+  );
 }
 
 function sameTab(before: Tab, after: Tab): boolean {

@@ -94,7 +94,7 @@ tempo 96
 
 // The notes
 const chord = {C4, E4, G4}
-var low, high: 0..127
+var low, high: 0..127 // Two pitches
 input level: 0..100 from midi.cc[7]
 slider level = 80
 
@@ -103,13 +103,15 @@ slider level = 80
 def Answer(var p) = sum q in chord { tell p = q }
 
 main = !(
-     Answer(low)
+     Answer(low) // First
   // The top voice
   || when low > 60 do
        // only then
        play(low + 12))
 
 property sounds = always (known(low) implies not (low = high))
+
+// The end.
 `;
   const patch = convertFile(text, 'talea', { file: 'a.NTCC' }).value;
   expect(readPatch(patch).value).toMatchObject({ title: 'Say "hi" </script>', tempo: 96 });
