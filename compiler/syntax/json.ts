@@ -34,7 +34,15 @@ class Scanner {
   private mistake(): string {
     const merged = this.text.startsWith('<<<<<<<', this.offset);
     if (merged) return 'a merge has left its conflict markers here; keep one side, and remove the markers';
-    return `the file is not valid JSON: expected ${this.expecting}`;
+    return `the file is not valid JSON: ${this.habit() ?? `expected ${this.expecting}`}`;
+  }
+
+  /** What other languages allow here. */
+  private habit(): string | undefined {
+    const here = this.text.slice(this.offset, this.offset + 2);
+    if (here === '//' || here === '/*') return 'it cannot have comments; remove this one';
+    const afterComma = here[0] === this.closers.at(-1) && this.text.slice(0, this.offset).trimEnd().endsWith(',');
+    return afterComma ? 'a comma cannot stand before a closing bracket; remove it' : undefined;
   }
 
   private skipSpace(): boolean {

@@ -26,6 +26,7 @@ const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SIGN = /==|&&|<>|=>|\/\*|\|\||:=|<-|<=|>=|!=|\.\.|./suy;
 const OWN_SIGNS: ReadonlySet<string> = new Set('|| := <- <= >= != .. ( ) [ ] { } , : = < > + - * / ! ?'.split(' '));
 const LONGEST_NAME = 200;
+const QUOTED_TOO_LONG = `this quotation has more than ${LIMITS.quoted.toLocaleString('en')} characters, which is the limit`;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '"': '"',
   "'": "'",
@@ -129,6 +130,7 @@ function readText(text: string, start: number): Token | undefined {
   let end = start + 1;
   for (; end < text.length && !'\n\r'.includes(text[end]); end++) {
     if (closers.includes(text[end])) {
+      if (end - start - 1 > LIMITS.quoted) return { kind: 'bad', value: QUOTED_TOO_LONG, start, end: end + 1 };
       return { kind: 'text', value: composeAccents(withoutEscapes(text.slice(start + 1, end))), start, end: end + 1 };
     }
     if (text[end] === '\\' && end + 1 < text.length) end++;

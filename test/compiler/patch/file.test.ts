@@ -75,6 +75,11 @@ describe('a patch file', () => {
       'm.talea:5:3: the file is not valid JSON: expected `,` or a closing bracket',
     ],
     [SAVED.replace('  "tempo"', '<<<<<<< HEAD\n"tempo"'), 'm.talea:4:1: a merge has left its conflict markers'],
+    [
+      SAVED.replace('  "tempo"', '// Fast\n"tempo"'),
+      'm.talea:4:1: the file is not valid JSON: it cannot have comments',
+    ],
+    ['{ "tabs": [1, ] }', 'a comma cannot stand before a closing bracket'],
     [SAVED.replace('"version": 1', '"version": 2'), 'comes from a newer version of Talea (format 2;'],
     [SAVED.replace('"tempo": 120', '"tempo": "fast"'), 'the tempo must be a number'],
     [SAVED.replace('"inlet": 0', '"inlet": -1'), 'wire 1 of tab 1'],

@@ -78,6 +78,12 @@ describe('models past a limit', () => {
     expect(messagesOf(text)[0]).toContain('which is the limit');
   });
 
+  it('refuses too long a quotation', () => {
+    expect(compileText(`title "${'a'.repeat(100_000)}" main = skip`).diagnostics).toEqual([]);
+    const [{ message }] = compileText(`title "${'a'.repeat(100_001)}" main = skip`).diagnostics;
+    expect(message).toContain('more than 100,000 characters');
+  });
+
   it('stops listing mistakes', () => {
     const { diagnostics } = compileText(`main = ${times(5000, (index) => `Missing${index}`, ' || ')}`);
     expect(diagnostics).toHaveLength(LIMITS.diagnostics);
