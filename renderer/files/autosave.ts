@@ -1,5 +1,6 @@
 import { dismissNotice, notify } from '../app/notices.ts';
 import { onConnected, type RequestFailure, request } from '../connection/connection.ts';
+import { leaveSteps } from '../document/reloading.ts';
 import { ownDocument, useDocument } from '../document/store.ts';
 import { hasUnsavedWork, useDrafts } from '../text/draft.ts';
 import { draftOfWork } from './drafts.ts';
@@ -36,6 +37,7 @@ export function startAutosave(): void {
     else if (own.patch !== ownBefore.patch) keepDraftSoon();
   });
   useDrafts.subscribe(keepDraftSoon);
+  window.addEventListener('pagehide', leaveSteps);
   window.addEventListener('beforeunload', (event) => {
     if (timer !== undefined) keepDraft();
     if (hasUnsavedWork()) event.preventDefault();

@@ -112,7 +112,7 @@ describe.skipIf(lacksChromium())('files', () => {
     await page.getByRole('button', { name: 'No problems' }).waitFor();
   });
 
-  it('finds its patch after a reload, and offers it back after a crash', async () => {
+  it('finds its patch and its undo steps after a reload, and offers it back after a crash', async () => {
     const editor = await openSaved(MODEL);
     const { page, folder, host } = editor;
     page.on('dialog', (dialog) => dialog.accept());
@@ -120,8 +120,10 @@ describe.skipIf(lacksChromium())('files', () => {
     await page.reload();
     await box(page, 'play(61)').waitFor();
     await expectTitle(page, '• piece.talea');
+    await page.keyboard.press('ControlOrMeta+Z');
+    await expectTitle(page, 'piece.talea');
 
-    await retype(page, 'play(61)', 'play(62)');
+    await retype(page, 'play(60)', 'play(62)');
     const drafts = join(host.home, 'drafts');
     const kept = () =>
       readdirSync(drafts)

@@ -14,6 +14,7 @@ import { connect } from '../../../compiler/edit/wires.ts';
 import { writePatch } from '../../../compiler/patch/file.ts';
 import { applyEdit, editDraft, endGesture, redo, undo } from '../../../renderer/document/edits.ts';
 import { endVisit, openDocument, visitDocument } from '../../../renderer/document/opening.ts';
+import { packSteps, unpackSteps } from '../../../renderer/document/packed-steps.ts';
 import { openTab, select } from '../../../renderer/document/selection.ts';
 import { emptyContents, isUnsaved, openTabOf, useDocument } from '../../../renderer/document/store.ts';
 
@@ -57,6 +58,7 @@ const EDITS = {
   },
   select: (_, one, other) => select([one.id, other.id]),
   turn: (_, __, ___, n) => openTab(pick(state().patch.tabs, n).id),
+  reload: () => useDocument.setState(unpackSteps(packSteps(state(), Infinity))),
   visit: () => {
     visitDocument(emptyContents());
     editDraft('tempo', (patch) => Object.assign(patch, { tempo: 1 }));
@@ -88,7 +90,7 @@ it('undoes any sequence of edits to the start, a gesture at a time, and redoes i
         at = Math.max(0, Math.min(versions.length - 1, at + (name === 'undo' ? -1 : 1)));
       } else if (boxes.length > 0) {
         EDITS[name](id, pick(boxes, first), pick(boxes, second), number);
-        if (state().patch !== before) versions.splice(++at, Infinity, writePatch(state().patch));
+        if (state().patch !== before && name !== 'reload') versions.splice(++at, Infinity, writePatch(state().patch));
       }
       expect(writePatch(state().patch)).toBe(versions[at]);
       expectConsistent();
@@ -114,4 +116,12 @@ it('does not compile again when boxes only move', () => {
   expect(state().compilation).toBe(compilation);
   undo();
   expect(state().compilation).toBe(compilation);
+});
+
+it('keeps the newest steps for a reload when there is no room for all', () => {
+  for (let tempo = 60; tempo < 160; tempo++) editDraft('tempo', (patch) => Object.assign(patch, { tempo }));
+  const text = packSteps(state(), 5000);
+  const tempos = unpackSteps(text).past.map(({ patch }) => patch.tempo);
+  expect(text.length).toBeLessThan(5500);
+  expect(tempos.slice(-3)).toEqual([156, 157, 158]);
 });
