@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { StateSketch } from '../../host/protocol/check.ts';
 import { showDialog } from '../app/dialogs.tsx';
 import { Button } from '../widgets/Button.tsx';
@@ -7,14 +7,22 @@ import { LINE_HEIGHT, layOutSketch } from './graph-layout.ts';
 import './check.css';
 
 /** A wide graph shrinks to fit, until its words would be too small to read. */
-const SMALLEST_SCALE = 0.6;
+const SMALLEST_SCALE = 0.75;
+const MARGINS = 88;
 
 export function showStateGraph(sketch: StateSketch): Promise<unknown> {
   return showDialog((close) => <StateGraph sketch={sketch} close={() => close()} />);
 }
 
 function StateGraph({ sketch, close }: { sketch: StateSketch; close: () => void }): ReactNode {
-  const { width, height, boxes, arrows } = useMemo(() => layOutSketch(sketch), [sketch]);
+  const { width, height, boxes, arrows } = useMemo(
+    () => layOutSketch(sketch, (innerWidth - MARGINS) / SMALLEST_SCALE),
+    [sketch],
+  );
+  const start = useRef<SVGGElement>(null);
+  useEffect(() => {
+    start.current?.scrollIntoView({ block: 'center', inline: 'center' });
+  }, []);
   const isWhole = !sketch.nodes.some(({ cutShort }) => cutShort);
   const footer = (
     <>
@@ -49,6 +57,7 @@ function StateGraph({ sketch, close }: { sketch: StateSketch; close: () => void 
           return (
             <g
               key={`${box.x} ${box.y}`}
+              ref={node === 0 ? start : undefined}
               transform={`translate(${box.x} ${box.y})`}
               data-first={first}
               data-conflict={conflict}

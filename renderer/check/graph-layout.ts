@@ -4,6 +4,7 @@ import type { StateSketch } from '../../host/protocol/check.ts';
 export const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 6.7;
 const PADDING = 16;
+const GAPS = { TB: { nodesep: 22, ranksep: 34 }, LR: { nodesep: 10, ranksep: 90 } };
 
 export interface GraphDrawing {
   width: number;
@@ -13,9 +14,17 @@ export interface GraphDrawing {
   arrows: { key: string; path: string }[];
 }
 
-export function layOutSketch({ nodes }: StateSketch): GraphDrawing {
+/** From the top down, unless that is wider than `room` and going from left to right is narrower. */
+export function layOutSketch(sketch: StateSketch, room: number): GraphDrawing {
+  const downwards = layOutAlong(sketch, 'TB');
+  if (downwards.width <= room) return downwards;
+  const sideways = layOutAlong(sketch, 'LR');
+  return sideways.width < downwards.width ? sideways : downwards;
+}
+
+function layOutAlong({ nodes }: StateSketch, rankdir: 'TB' | 'LR'): GraphDrawing {
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'TB', nodesep: 22, ranksep: 34, edgesep: 10, marginx: 36, marginy: 12 });
+  graph.setGraph({ rankdir, ...GAPS[rankdir], edgesep: 10, marginx: 36, marginy: 12 });
   for (const [node, { lines }] of nodes.entries()) {
     const width = Math.max(...lines.map(({ length }) => length)) * CHARACTER_WIDTH + PADDING;
     graph.setNode(`${node}`, { width, height: lines.length * LINE_HEIGHT + PADDING / 2 });
