@@ -15,24 +15,22 @@ export interface WireEnd {
 
 /** The best wire between two boxes, or else the one that came nearest, with the reason against it. */
 export function planWire(tab: Tab, facts: Facts, from: WireEnd, to: WireEnd): { wire: NewWire; problem?: string } {
-  const outlets = from.port === undefined ? outletsByPreference(tab, facts, from.box) : [from.port];
+  const outlet = from.port ?? bestOutlet(tab, facts, from.box);
   const inlets = to.port === undefined ? [...(facts.get(to.box)?.inlets.keys() ?? [])] : [to.port];
   const sameKind = (wire: NewWire): boolean =>
     facts.get(wire.from)?.outlets[wire.outlet]?.kind === facts.get(wire.to)?.inlets[wire.inlet]?.kind;
-  const all = outlets
-    .slice(0, 1)
-    .flatMap((outlet) => inlets.map((inlet) => ({ from: from.box, outlet, to: to.box, inlet })));
+  const all = inlets.map((inlet) => ({ from: from.box, outlet, to: to.box, inlet }));
   const wires = [...all.filter(sameKind), ...all.filter((wire) => !sameKind(wire))];
   const wire = wires.find((candidate) => whyNotWire(tab, candidate, facts) === undefined) ??
-    wires[0] ?? { from: from.box, outlet: from.port ?? 0, to: to.box, inlet: to.port ?? 0 };
+    wires[0] ?? { from: from.box, outlet, to: to.box, inlet: 0 };
   return { wire, problem: whyNotWire(tab, wire, facts) };
 }
 
-/** Free outlets first, so that each new box under a choice becomes a branch of its own. */
-function outletsByPreference(tab: Tab, facts: Facts, box: string): number[] {
+/** The first free outlet, so that each new box under a choice becomes a branch of its own. */
+function bestOutlet(tab: Tab, facts: Facts, box: string): number {
   const used = new Set(tab.wires.filter((wire) => wire.from === box).map((wire) => wire.outlet));
   const outlets = [...(facts.get(box)?.outlets.keys() ?? [])];
-  return [...outlets.filter((outlet) => !used.has(outlet)), ...outlets.reverse()];
+  return outlets.find((outlet) => !used.has(outlet)) ?? outlets.at(-1) ?? 0;
 }
 
 /** The new wire comes last from its outlet, unless it takes the place of the wire `replacing`. */

@@ -41,6 +41,11 @@ export class FreeSpace {
     return place;
   }
 
+  /** A rectangle may come more than once. */
+  takenIn(area: Rectangle): Rectangle[] {
+    return cellKeys(area).flatMap((key) => this.cells.get(key)?.filter((taken) => overlap(taken, area)) ?? []);
+  }
+
   private obstacleTo(rectangle: Rectangle): Rectangle | undefined {
     for (const key of cellKeys(rectangle)) {
       const obstacle = this.cells.get(key)?.find((taken) => overlap(taken, rectangle, MARGIN));

@@ -7,6 +7,7 @@ import { PATCHING_ACTIONS } from './actions/patching.ts';
 import { SELECTING_ACTIONS } from './actions/selecting.ts';
 import { MINIMAP_PREFERENCE, VIEWING_ACTIONS } from './actions/viewing.ts';
 import { Canvas } from './Canvas.tsx';
+import { recallKeySound } from './controls/key-sound.ts';
 import { Palette } from './palette/Palette.tsx';
 import { useCanvas } from './state.ts';
 
@@ -16,6 +17,7 @@ export default {
   actions: [...PATCHING_ACTIONS, ...CLIPBOARD_ACTIONS, ...SELECTING_ACTIONS, ...ARRANGING_ACTIONS, ...VIEWING_ACTIONS],
   start: () => {
     useCanvas.setState({ minimap: preference<boolean>(MINIMAP_PREFERENCE, true) });
+    recallKeySound();
     listenToClipboard();
   },
 } satisfies Feature;

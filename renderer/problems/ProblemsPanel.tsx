@@ -10,7 +10,8 @@ import { useDocument } from '../document/store.ts';
 import { Prose } from '../help/Prose.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { EmptyState } from '../widgets/EmptyState.tsx';
-import { errorsFirst, revealProblem } from './problems.ts';
+import { revealProblem } from './problems.ts';
+import { useProblems } from './store.ts';
 
 function placeOf({ at }: Diagnostic): string {
   if (at.file !== undefined || at.box === undefined) return describePlace(at);
@@ -46,17 +47,17 @@ function ProblemRow({ problem }: { problem: Diagnostic }): ReactNode {
 }
 
 export function ProblemsPanel(): ReactNode {
-  const diagnostics = useDocument((state) => state.compilation.diagnostics);
+  const diagnostics = useProblems(({ problems }) => problems);
   if (diagnostics.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="No problems">
-        Mistakes are listed here as you patch, and marked on their boxes.
+        Mistakes are listed here as you patch and play, and marked on their boxes.
       </EmptyState>
     );
   }
   return (
     <ul className="problems">
-      {errorsFirst(diagnostics).map((problem) => (
+      {diagnostics.map((problem) => (
         <ProblemRow key={diagnostics.indexOf(problem)} problem={problem} />
       ))}
     </ul>

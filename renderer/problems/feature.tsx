@@ -2,15 +2,15 @@ import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../app/contributions.ts';
 import { showPanel } from '../app/docks.ts';
-import { useDocument } from '../document/store.ts';
 import { Badge } from '../widgets/Badge.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { ProblemsPanel } from './ProblemsPanel.tsx';
 import { revealNextProblem } from './problems.ts';
+import { followProblems, useProblems } from './store.ts';
 import './problems.css';
 
 function useCounts(): { errors: number; warnings: number } {
-  const diagnostics = useDocument((state) => state.compilation.diagnostics);
+  const diagnostics = useProblems(({ problems }) => problems);
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return { errors, warnings: diagnostics.length - errors };
 }
@@ -58,8 +58,9 @@ export default {
       title: 'Go to the next problem',
       menu: 'Patch',
       keys: ['F8'],
-      enabled: () => useDocument.getState().compilation.diagnostics.length > 0,
+      enabled: () => useProblems.getState().problems.length > 0,
       run: revealNextProblem,
     },
   ],
+  start: followProblems,
 } satisfies Feature;

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { tabName } from '../../compiler/patch/facts.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
@@ -8,6 +8,7 @@ import type { View } from '../app/contributions.ts';
 import { openTab, openView } from '../document/selection.ts';
 import { useDocument } from '../document/store.ts';
 import { useSize } from '../inspector/use-size.ts';
+import { useProblems } from '../problems/store.ts';
 import { Menu, type MenuEntry } from '../widgets/Menu.tsx';
 import { AllTabs } from './AllTabs.tsx';
 import { deleteDefinition, moveDefinition } from './definitions.ts';
@@ -22,15 +23,17 @@ interface TabLabel {
 /** Follows the compilation, not the patch, so that dragging a box draws no tab again. */
 function useTabLabels(): TabLabel[] {
   const compilation = useDocument((state) => state.compilation);
+  const problems = useProblems((state) => state.problems);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new compilation stands for new tabs and names.
   return useMemo(() => {
-    const errors = compilation.diagnostics.filter(({ severity, at }) => severity === 'error' && at.file === undefined);
+    const errors = problems.filter(({ severity, at }) => severity === 'error' && at.file === undefined);
     const faulty = new Set(errors.map(({ at }) => at.box));
     return useDocument.getState().patch.tabs.map((tab) => ({
       id: tab.id,
       name: tabName(tab),
       faulty: faulty.size > 0 && tab.boxes.some(({ id }) => faulty.has(id)),
     }));
-  }, [compilation]);
+  }, [compilation, problems]);
 }
 
 function tabMenu(tabs: TabLabel[], index: number): MenuEntry[] {
@@ -42,6 +45,10 @@ function tabMenu(tabs: TabLabel[], index: number): MenuEntry[] {
     'separator',
     { title: 'Delete', icon: Trash2, run: () => deleteDefinition(id) },
   ];
+}
+
+function TabButton({ selected, ...rest }: ComponentProps<'button'> & { selected: boolean }): ReactNode {
+  return <button type="button" className="tab" role="tab" aria-selected={selected} {...rest} />;
 }
 
 export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
@@ -70,12 +77,9 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
         onWheel={(event) => event.currentTarget.scrollBy(event.deltaY, 0)}
       >
         {tabs.map(({ id, name, faulty }, index) => (
-          <button
+          <TabButton
             key={id}
-            type="button"
-            className="tab code"
-            role="tab"
-            aria-selected={shown === `tab ${id}`}
+            selected={shown === `tab ${id}`}
             onClick={() => openTab(id)}
             onDoubleClick={() => runAction('definition.rename')}
             onContextMenu={(event) => {
@@ -84,22 +88,15 @@ export function TabStrip({ views }: { views: readonly View[] }): ReactNode {
               if (index > 0) setMenu({ index, x: event.clientX, y: event.clientY });
             }}
           >
-            <span className="clipped">{name}</span>
+            <span className="clipped code">{name}</span>
             {faulty && <span className="dot" data-tone="error" title="This tab has a mistake" aria-hidden />}
-          </button>
+          </TabButton>
         ))}
         {present.map(({ id, title, icon: Icon }) => (
-          <button
-            key={id}
-            type="button"
-            className="tab"
-            role="tab"
-            aria-selected={shown === `view ${id}`}
-            onClick={() => openView(id)}
-          >
+          <TabButton key={id} selected={shown === `view ${id}`} onClick={() => openView(id)}>
             <Icon aria-hidden />
             {title}
-          </button>
+          </TabButton>
         ))}
       </div>
       {crowded && (

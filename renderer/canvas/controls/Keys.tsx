@@ -1,7 +1,8 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Volume2, VolumeX } from 'lucide-react';
 import { type PointerEvent, type ReactNode, useEffect, useState } from 'react';
 import type { Control } from '../../../compiler/compilation.ts';
 import { giveInput, releaseKey, strikeKey } from '../../run/inputs.ts';
+import { soundKey, switchKeySound, useKeySound } from './key-sound.ts';
 
 const NAMES = ['C', 'C#', 'D', 'D#', 'E', 'F', 'F#', 'G', 'G#', 'A', 'A#', 'B'];
 /** Where each note of an octave starts, in white keys. */
@@ -25,10 +26,12 @@ export function Keys({ control: { input, gives, min, max } }: { control: Control
   const [wanted, setLowest] = useState(48);
   const lowest = Math.min(most, Math.max(least, wanted));
   const [stroke, setStroke] = useState<Stroke>();
+  const sounding = useKeySound(({ on }) => on);
 
   useEffect(() => {
     if (!stroke) return undefined;
     const { pitch, velocity } = stroke;
+    soundKey(pitch, velocity);
     if (gives === 'port') strikeKey(pitch, velocity, input);
     else giveInput(input, gives === 'set' ? [pitch] : pitch);
     return gives === 'port' ? () => releaseKey(pitch, input) : undefined;
@@ -45,6 +48,15 @@ export function Keys({ control: { input, gives, min, max } }: { control: Control
   return (
     <>
       <div className="canvas-octaves nodrag">
+        <button
+          type="button"
+          aria-label="Hear the keys"
+          title="Hear the keys"
+          aria-pressed={sounding}
+          onClick={switchKeySound}
+        >
+          {sounding ? <Volume2 aria-hidden /> : <VolumeX aria-hidden />}
+        </button>
         <button
           type="button"
           aria-label="Octave down"

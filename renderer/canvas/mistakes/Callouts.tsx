@@ -3,6 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { refusal as asOutcome } from '../../../compiler/diagnostics/diagnostic.ts';
 import type { Rectangle } from '../../../compiler/layout/geometry.ts';
 import { useDocument } from '../../document/store.ts';
+import { useProblems } from '../../problems/store.ts';
 import { rectangleOfNode } from '../scene/elements.ts';
 import { currentScene } from '../scene/stage.ts';
 import { useCanvas } from '../state.ts';
@@ -16,7 +17,8 @@ const GAP = 12;
 /** Words beside a box or wire: why a wire was refused, or else the mistakes of what is pointed at or selected. */
 export function Callouts(): ReactNode {
   const { refusal, hovered, typing, dragging } = useCanvas();
-  const { compilation, selection } = useDocument();
+  const { selection } = useDocument();
+  const { problems } = useProblems();
   if (refusal) {
     return (
       <Callout beside={{ ...refusal.at, width: 0, height: 0 }}>
@@ -25,12 +27,12 @@ export function Callouts(): ReactNode {
     );
   }
   if (typing || dragging) return null;
-  const subject = [hovered, selectedSubject(selection)].find((one) => one && mistakesOf(compilation, one).length > 0);
+  const subject = [hovered, selectedSubject(selection)].find((one) => one && mistakesOf(problems, one).length > 0);
   const beside = subject && placeOf(subject);
   if (!subject || !beside) return null;
   return (
     <Callout beside={beside}>
-      <MistakeList mistakes={mistakesOf(compilation, subject)} onFix={fixMistake} />
+      <MistakeList mistakes={mistakesOf(problems, subject)} onFix={fixMistake} />
     </Callout>
   );
 }

@@ -1,4 +1,3 @@
-import type { Compilation } from '../../../compiler/compilation.ts';
 import type { Diagnostic, Fix } from '../../../compiler/diagnostics/diagnostic.ts';
 import { applyFix } from '../../../compiler/edit/fixes.ts';
 import { applyEdit } from '../../document/edits.ts';
@@ -12,8 +11,8 @@ export interface Subject {
   id: string;
 }
 
-export function mistakesOf({ diagnostics }: Compilation, { kind, id }: Subject): Diagnostic[] {
-  return diagnostics.filter(
+export function mistakesOf(problems: readonly Diagnostic[], { kind, id }: Subject): Diagnostic[] {
+  return problems.filter(
     ({ at, wires }) => at.file === undefined && (kind === 'box' ? at.box === id : wires?.includes(id)),
   );
 }
@@ -26,7 +25,7 @@ export function selectedSubject({ boxes, wires }: DocumentState['selection']): S
 export function firstFix(): { mistake: Diagnostic; fix: Fix } | undefined {
   const { compilation, selection } = useDocument.getState();
   const subject = selectedSubject(selection);
-  const mistake = subject && mistakesOf(compilation, subject).find(({ fixes }) => fixes?.length);
+  const mistake = subject && mistakesOf(compilation.diagnostics, subject).find(({ fixes }) => fixes?.length);
   return mistake?.fixes && { mistake, fix: mistake.fixes[0] };
 }
 

@@ -7,8 +7,11 @@ import type { Box } from '../../../compiler/patch/patch.ts';
 
 export type Severity = Diagnostic['severity'];
 
-/** Where a wire crosses over: above its inlet, under its outlet, or along a rail that it shares with its siblings. */
-export type Swing = 'late' | 'early' | 'rail';
+/**
+ * Where a wire crosses over: above its inlet, under its outlet, or along a rail that it shares with its siblings.
+ * A number is a detour, along a lane that far to the right of its outlet.
+ */
+export type Swing = 'late' | 'early' | 'rail' | number;
 
 export type BoxData = {
   box: Box;

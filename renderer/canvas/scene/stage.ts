@@ -4,6 +4,7 @@ import { overlap, type Point, type Rectangle } from '../../../compiler/layout/ge
 import type { Tab } from '../../../compiler/patch/patch.ts';
 import { select } from '../../document/selection.ts';
 import { NO_SELECTION, openTabOf, useDocument } from '../../document/store.ts';
+import { useProblems } from '../../problems/store.ts';
 import { useCanvas } from '../state.ts';
 import { hasCrowd, keptInPage } from './crowd.ts';
 import { type BoxNode, rectangleOfNode, type WireEdge } from './elements.ts';
@@ -42,6 +43,9 @@ export function stage(mounted: Flow): () => void {
   redraw();
   const stops = [
     useDocument.subscribe((now, before) => {
+      // A box that the keyboard goes to speaks before the one that the pointer rests on.
+      if (now.selection !== before.selection && useCanvas.getState().hovered)
+        useCanvas.setState({ hovered: undefined });
       const watched = ['patch', 'compilation', 'tab', 'selection'] as const;
       if (watched.some((field) => now[field] !== before[field])) redraw();
     }),
@@ -49,6 +53,7 @@ export function stage(mounted: Flow): () => void {
       const { crowded, dragging } = useCanvas.getState();
       if (!dragging && crowded !== isCrowded(openTabOf(useDocument.getState()))) redraw();
     }),
+    useProblems.subscribe(redraw),
     useCanvas.subscribe((now, before) => {
       if (now.draft !== before.draft) redraw();
     }),
@@ -62,7 +67,11 @@ export function stage(mounted: Flow): () => void {
 export function redraw(): void {
   const document = useDocument.getState();
   const { draft } = useCanvas.getState();
-  const { patch, compilation } = draft ?? document;
+  const { patch } = draft ?? document;
+  const compilation = draft?.compilation ?? {
+    ...document.compilation,
+    diagnostics: [...useProblems.getState().problems],
+  };
   const tab = tabById(patch, document.tab);
   const selection = draft ? { ...NO_SELECTION, boxes: new Set([draft.box]) } : document.selection;
   const crowded = isCrowded(tab);

@@ -53,7 +53,9 @@ function OpenEditor({ text, draft, isNew }: { text: string; draft: Draft; isNew:
   const suggestions = suggesting && facts.role !== 'comment' ? suggestionsAt(text, caret, compilation) : [];
   const box = findBox(draft.patch, draft.box)?.box;
   const current =
-    box?.text === text && text.trim() !== '' ? mistakesOf(draft.compilation, { kind: 'box', id: draft.box }) : [];
+    box?.text === text && text.trim() !== ''
+      ? mistakesOf(draft.compilation.diagnostics, { kind: 'box', id: draft.box })
+      : [];
   // A word that is still being completed is no mistake yet.
   const mistakes = current.filter(
     ({ span }) => !suggestions.some((one) => one.span.start < caret && one.span.start === span?.start),

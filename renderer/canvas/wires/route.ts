@@ -9,6 +9,7 @@ export interface Route {
 }
 
 const STUB = 12;
+const TIGHT_STUB = 8;
 const LANE = 28;
 const CORNER = 12;
 /** The layout keeps this much free above a row of boxes, so a wire turns within it. */
@@ -19,8 +20,12 @@ const TURN = { least: 16, most: 36 };
  * `overhang` is how far its first box reaches to the right of the outlet.
  */
 export function route(from: Point, to: Point, overhang: number, swing: Swing): Route {
+  if (typeof swing === 'number') return alongLane(from, to, from.x + swing);
   const drop = to.y - from.y;
-  if (drop < 0 || (drop < STUB && Math.abs(to.x - from.x) > 2 * LANE)) return climbing(from, to, overhang);
+  if (drop < 0 || (drop < STUB && Math.abs(to.x - from.x) > 2 * LANE)) {
+    const passesOnRight = to.x - LANE > from.x + overhang + CORNER;
+    return alongLane(from, to, (passesOnRight ? to.x : Math.min(from.x, to.x)) - LANE);
+  }
   if (swing === 'rail' && drop >= TURN.most && Math.abs(to.x - from.x) > LANE) {
     const y = to.y - TURN.most / 2;
     return cornered([from, { x: from.x, y }, { x: to.x, y }, to]);
@@ -39,10 +44,10 @@ export function routeBetween(upper: BoxNode, outlet: number, lower: BoxNode, inl
   return route(from, to, width - outlets[outlet], swing);
 }
 
-function climbing(from: Point, to: Point, overhang: number): Route {
-  const passesOnRight = to.x - LANE > from.x + overhang + CORNER;
-  const lane = (passesOnRight ? to.x : Math.min(from.x, to.x)) - LANE;
-  const [low, high] = [from.y + STUB, to.y - STUB];
+function alongLane(from: Point, to: Point, lane: number): Route {
+  // Between rows that stand close, a falling wire has less room to turn in.
+  const stub = to.y > from.y ? TIGHT_STUB : STUB;
+  const [low, high] = [from.y + stub, to.y - stub];
   const corners = [
     { x: from.x, y: low },
     { x: lane, y: low },

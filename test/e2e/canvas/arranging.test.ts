@@ -53,6 +53,10 @@ describe.skipIf(lacksChromium())('arranging', () => {
     await other.page.keyboard.press('ControlOrMeta+V');
     await eventually(() => wires(other.page)).toEqual(['main → next', 'next → play(C4)', 'next → Low']);
     await other.page.getByText('No problems').waitFor();
+    await box(other.page, 'play(C4)').click();
+    await other.page.keyboard.press('ControlOrMeta+C');
+    await other.page.keyboard.press('ControlOrMeta+V');
+    await eventually(() => box(other.page, 'play(C4)').count()).toBe(2);
   });
 
   it('finds a box on any tab, and gets about a large one', async () => {

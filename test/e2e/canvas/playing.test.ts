@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { eventually, lacksChromium, openEditor } from '../harness.ts';
-import { row, stepTo } from '../inspector/reading.ts';
-import { box, chain, middleOf } from './patching.ts';
+import { press, row, stepTo } from '../inspector/reading.ts';
+import { box, callout, chain, enter, middleOf, selected } from './patching.ts';
 
 describe.skipIf(lacksChromium())('a running patch', () => {
   it('lights what fired, dims what was blocked, marks a clash and a breakpoint, and shows live shares', async () => {
@@ -23,6 +23,51 @@ describe.skipIf(lacksChromium())('a running patch', () => {
     await box(page, 'play(C4)').click();
     await page.keyboard.press('F9');
     await box(page, 'play(C4)').getByRole('img', { name: 'Breakpoint' }).waitFor();
+  });
+
+  it('marks the boxes at which the run goes wrong, until they are mended', async () => {
+    const { page } = await openEditor({
+      model: 'cell n: 0..9 = 1\nmain = !(n := 0 || play(60 div n)) || next[3] par i in 0..2000000000 { skip }',
+    });
+    await stepTo(page, 2);
+    await eventually(() => box(page, 'play(60 div n)').getAttribute('data-severity')).toBe('warning');
+    await box(page, 'play(60 div n)').hover();
+    await eventually(() => callout(page).innerText()).toMatch(/^In unit 1, .*zero/);
+    await page.keyboard.press('F10');
+    await page.getByRole('button', { name: '1 mistake, 1 warning' }).waitFor();
+    await page.keyboard.press('F8');
+    await eventually(() => callout(page).innerText()).toMatch(/^The run stopped/);
+    expect(await selected(page)).toEqual(['par i in 0..2000000000']);
+    await page.keyboard.press('Delete');
+    await page.getByRole('button', { name: 'No problems' }).waitFor();
+  });
+
+  it('takes an edit at the next unit, if asked to', async () => {
+    // A bar lasts over three minutes.
+    const { page, command } = await openEditor({ model: 'tempo 1.2 division 96 main = !play(C4)' });
+    await command('Edits take effect at the next unit');
+    await page.keyboard.press('Space');
+    await eventually(() => row(page, 'notes')).toContain('C4');
+    await box(page, 'play(C4)').dblclick();
+    await enter(page, 'play(D4)');
+    await eventually(() => row(page, 'notes')).toContain('D4');
+  });
+
+  it('sounds the keys by themselves, until that is turned off', async () => {
+    const { page } = await openEditor({ model: 'keyboard\nmain = skip' });
+    await page.evaluate(() => {
+      const { postMessage } = MessagePort.prototype;
+      window.struck = [];
+      MessagePort.prototype.postMessage = function (order, ...rest) {
+        if (order?.kind === 'play' && order.sounds.length > 0) window.struck.push(order.sounds[0].message.pitch);
+        postMessage.call(this, order, ...rest);
+      };
+    });
+    const struck = () => page.evaluate(() => window.struck);
+    await press(page, 'F#3');
+    await eventually(struck).toEqual([54]);
+    for (const name of ['Hear the keys', 'G#3', 'Hear the keys', 'A#3']) await press(page, name);
+    await eventually(struck).toEqual([54, 58]);
   });
 
   it('gives inputs from a button, a toggle, a slider and the keys', async () => {

@@ -26,6 +26,8 @@ describe.skipIf(lacksChromium())('making boxes', () => {
     await page.keyboard.press('Escape');
     await page.keyboard.press('ControlOrMeta+Z');
     await eventually(async () => (await texts(page)).slice(2)).toEqual(['when', '> 3']);
+    await page.keyboard.press('ControlOrMeta+Shift+Z');
+    await eventually(() => wires(page)).toContain('level → > 3');
   });
 
   it('takes boxes from a double-click and from the palette, and keeps markup as text', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { eventually, lacksChromium, openEditor } from '../harness.ts';
+import { row, stepTo } from '../inspector/reading.ts';
 import { box, boxAt, callout, drag, enter, inlet, middleOf, outlet, pull, wire, wires } from './patching.ts';
 
 describe.skipIf(lacksChromium())('wiring', () => {
@@ -51,12 +52,15 @@ describe.skipIf(lacksChromium())('wiring', () => {
     await eventually(() => wires(page)).toEqual(['main → play(C4)', 'main → play(E4)']);
   });
 
-  it('draws the mistake of a loop without a delay on its wires', async () => {
-    const { page } = await openEditor({ model: 'main = when true do (play(C4) || stretch 2 do skip)' });
+  it('marks a loop without a delay on its wires, repeats one with a delay, and shares a box', async () => {
+    const { page } = await openEditor({ model: 'main = when true do (play(C4) || stretch 2 do skip) || next[3] skip' });
     await drag(page, outlet(page, 'stretch 2'), inlet(page, 'when true'));
     await eventually(() => page.locator('.canvas-wire[data-severity=error]').count()).toBe(2);
     await box(page, 'stretch 2').dblclick();
-    await enter(page, 'next');
+    await enter(page, 'next[2]');
+    await drag(page, outlet(page, 'next[3]'), inlet(page, 'play(C4)'));
     await page.getByText('No problems').waitFor();
+    await stepTo(page, 4);
+    expect(await row(page, 'notes')).toEqual(['C4', '', 'C4', 'C4', 'C4']);
   });
 });
