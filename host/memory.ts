@@ -6,6 +6,7 @@ const CROWDED = 0.88;
 const FULL = 0.8;
 /** The part of V8's limit that is kept for new objects, in bytes. */
 const YOUNG_SPACE = 48 * 2 ** 20;
+const SMALL_RUN = 128 * 2 ** 20;
 const LOOK_MILLISECONDS = 20;
 const MOST_UNSEEN_UNITS = 256;
 
@@ -29,7 +30,8 @@ export class MemoryWatch {
   }
 
   private look(): void {
-    // Loaded here, since a short run should not pay for them.
+    if (process.memoryUsage.rss() < SMALL_RUN) return;
+    // Loaded here, since a small run should not pay for them.
     const v8 = process.getBuiltinModule('node:v8');
     const most = v8.getHeapStatistics().heap_size_limit - YOUNG_SPACE;
     const share = (): number => v8.getHeapStatistics().used_heap_size / most;
