@@ -8,12 +8,17 @@ const FIRST_INPUT = 420;
 const INPUT_WIDTH = 200;
 
 /** The flags of `play` that an abstraction with no arguments expects. */
-export const PD_PLAY_FLAGS = `--clock osc --osc-in ${TALEA_PORT} --osc-out ${PD_PORT} --osc-notes`;
+const PD_PLAY_FLAGS = `--clock osc --osc-in ${TALEA_PORT} --osc-out ${PD_PORT} --osc-notes`;
+
+/** The command that an abstraction expects. Shells quote in different ways, so a name that needs it is left to the user. */
+export function playCommand(modelFile: string): string {
+  return `talea play ${/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(modelFile) ? modelFile : 'MODEL'} ${PD_PLAY_FLAGS}`;
+}
 
 /** A vanilla Pd abstraction that talks to the running model over OSC, on this computer only. */
 export function exportPd(model: Model, modelFile: string): string {
   const pd = new PdCanvas();
-  pd.comment(20, 15, `Plays ${modelFile} in Talea. Start it with: talea play ${modelFile} ${PD_PLAY_FLAGS}`);
+  pd.comment(20, 15, `Plays ${modelFile} in Talea. Start it with: ${playCommand(modelFile)}`);
   pd.comment(
     20,
     55,

@@ -1,14 +1,12 @@
 import { basename } from 'node:path';
-import { exportPd, PD_PLAY_FLAGS } from '../../compiler/export/pd.ts';
+import { exportPd, playCommand } from '../../compiler/export/pd.ts';
 import type { ExportFormat } from './format.ts';
 
 export default {
   label: 'Pure Data abstraction',
 
   write({ file, model }, { notice }) {
-    notice(
-      `The abstraction talks to the running model. Start that with: talea play ${basename(file)} ${PD_PLAY_FLAGS}`,
-    );
+    notice(`The abstraction talks to the running model. Start that with: ${playCommand(basename(file))}`);
     return exportPd(model, basename(file));
   },
 } satisfies ExportFormat;

@@ -11,8 +11,8 @@ const PRIORITIES = { sending: 5, computing: 4 } as const;
 
 const REVIEW_EVERY: Milliseconds = 1000;
 /** Shares of a core. */
-const TOO_BUSY = 0.7;
-const QUIET_AGAIN = 0.35;
+const TOO_BUSY = 0.5;
+const QUIET_AGAIN = 0.25;
 
 /** Asks for a larger share of the processor (on Linux, for this thread alone). */
 export function requestPriority(): void {
@@ -45,7 +45,7 @@ function processorTime(): Milliseconds {
 
 /**
  * Asks that this thread be run the moment that it wakes, as Pd does: a larger share alone leaves it waiting for tens
- * of milliseconds on a busy machine. It steps down while a heavy model would take a whole core from all else.
+ * of milliseconds on a busy machine. It steps down while a heavy model would take the processor from all else.
  */
 export async function requestRealTime(job: keyof typeof PRIORITIES): Promise<void> {
   requestPriority();
