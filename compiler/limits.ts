@@ -10,8 +10,6 @@ export const LIMITS = {
   processDepth: 1_000,
   /** Operations inside one another in an expression or a formula. */
   expressionDepth: 250,
-  /** Characters between quotes. */
-  quoted: 100_000,
   boxes: 100_000,
   /** Files that one model uses, directly or not. */
   usedFiles: 100,

@@ -1,9 +1,9 @@
 import { DEFAULT_INPUT_PORT, midiDeclarations } from '../../runtime/tree/midi-inputs.ts';
 import type { Constant, Definition, Parameter, VariableDeclaration } from '../../runtime/tree/model.ts';
 import { describePlace, type Origin } from '../../runtime/tree/origin.ts';
+import { freeNames } from '../../runtime/tree/subexpressions.ts';
 import type { NamedThing } from '../compilation.ts';
 import { type Declaration, ofKind } from '../syntax/declaration.ts';
-import { addFreeNames } from '../syntax/walk.ts';
 import { PROCESS_WORDS } from '../syntax/words.ts';
 import type { Context } from './context.ts';
 import { checkExpression } from './expression.ts';
@@ -99,7 +99,7 @@ function checkConstants(context: Context, constants: ReadonlyMap<string, Constan
       continue;
     }
     state.set(constant, 'open');
-    for (const name of addFreeNames(constant.value, new Set())) {
+    for (const name of freeNames(constant.value)) {
       const read = constants.get(name);
       if (read && !state.has(read)) pending.push(read);
       else if (read && state.get(read) === 'open') {

@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { Report } from '../diagnostics/report.ts';
@@ -38,9 +39,7 @@ export function drawText(patch: Patch, text: string): Outcome<Patch> {
   if (report.failed) return { diagnostics: report.diagnostics };
   const value = drawContent(patch, { declarations: parsed.declarations, remarks: remarksOf(parsed, source, report) });
   if (value.tabs.reduce((count, tab) => count + tab.boxes.length, 0) <= LIMITS.boxes) return { value, diagnostics: [] };
-  return refusal(
-    `as a patch, this would have more than ${LIMITS.boxes.toLocaleString('en')} boxes, which is the limit`,
-  );
+  return refusal(`as a patch, this would have more than ${grouped(LIMITS.boxes)} boxes, which is the limit`);
 }
 
 export function drawContent(patch: Patch, content: Content): Patch {

@@ -1,4 +1,5 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
+import { grouped } from '../../runtime/tree/numerals.ts';
 import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
@@ -10,7 +11,7 @@ import { type BoxReading, parseBox } from '../syntax/box.ts';
 import { HOLE, TOO_DEEP } from '../syntax/expression.ts';
 import { setBody, together } from '../syntax/head.ts';
 
-const TOO_LARGE = `with its shared boxes written out, the patch has more than ${LIMITS.tokens.toLocaleString('en')} words and signs, which is the limit; name a shared value with \`let\``;
+const TOO_LARGE = `with its shared boxes written out, the patch has more than ${grouped(LIMITS.tokens)} words and signs, which is the limit; name a shared value with \`let\``;
 
 /** Makes tree nodes from boxes, with the values that are wired into them. No two uses of a box share a node. */
 export class Forms {

@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import { breachOf } from '../catalogue/declaration-box.ts';
 import { SETTING_RULES, SETTINGS } from '../catalogue/settings.ts';
 import { type Diagnostic, type Outcome, refusal } from '../diagnostics/diagnostic.ts';
@@ -46,7 +47,7 @@ function shapeProblem(saved: Record<string, unknown>): string | undefined {
     boxes += Math.max(1, tab.boxes.length);
   }
   return boxes > LIMITS.boxes
-    ? `the patch has more than ${LIMITS.boxes.toLocaleString('en')} boxes, which is the limit`
+    ? `the patch has more than ${grouped(LIMITS.boxes)} boxes, which is the limit`
     : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Formula } from '../../runtime/tree/formula.ts';
+import { freeNames } from '../../runtime/tree/subexpressions.ts';
 import { BINARY_LEVELS, LEVEL, LONGEST_RUN } from '../syntax/operators.ts';
-import { addFreeNames } from '../syntax/walk.ts';
 import { printExpression, printWindow } from './expression.ts';
 
 /** The text that reads back as this formula. It is bracketed if it binds more loosely than `least`. */
@@ -28,7 +28,7 @@ function printAtom({ constraint }: Formula & { kind: 'atom' }, least: number): s
     (constraint.kind === 'unary' && constraint.operator === 'not') ||
     (constraint.kind === 'binary' && BINARY_LEVELS[constraint.operator] < LEVEL.comparison);
   // Outside `entails`, variables of these names would read as operators.
-  const names = addFreeNames(constraint, new Set());
+  const names = freeNames(constraint);
   if (compound || names.has('always') || names.has('eventually')) return `entails(${printExpression(constraint)})`;
   return printExpression(constraint, least);
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { Source } from '../diagnostics/source.ts';
 import { LIMITS } from '../limits.ts';
@@ -23,7 +24,7 @@ class Scanner {
   scan(deepest: number): string | undefined {
     for (let steps = 0; this.skipSpace(); steps++) {
       if (steps > LIMITS.jsonItems)
-        return `the file holds more than ${LIMITS.jsonItems.toLocaleString('en')} items, which is the limit`;
+        return `the file holds more than ${grouped(LIMITS.jsonItems)} items, which is the limit`;
       if (!this.step()) return this.mistake();
       if (this.closers.length > deepest) return `the file is nested more than ${deepest} deep, which is the limit`;
     }
@@ -106,7 +107,7 @@ class Scanner {
 
 export function refuseIfHuge(text: string): Outcome<never> | undefined {
   if (text.length <= LIMITS.fileSize) return undefined;
-  return refusal(`the file has more than ${LIMITS.fileSize.toLocaleString('en')} characters, which is the limit`);
+  return refusal(`the file has more than ${grouped(LIMITS.fileSize)} characters, which is the limit`);
 }
 
 export function parseJson(text: string, deepest: number): Outcome<unknown> {

@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import { excerpt, type Span } from '../diagnostics/diagnostic.ts';
 import { grown, NONE } from '../grouping.ts';
 import { LIMITS } from '../limits.ts';
@@ -26,7 +27,6 @@ const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SIGN = /==|&&|<>|=>|\/\*|\|\||:=|<-|<=|>=|!=|\.\.|./suy;
 const OWN_SIGNS: ReadonlySet<string> = new Set('|| := <- <= >= != .. ( ) [ ] { } , : = < > + - * / ! ?'.split(' '));
 const LONGEST_NAME = 200;
-const QUOTED_TOO_LONG = `this quotation has more than ${LIMITS.quoted.toLocaleString('en')} characters, which is the limit`;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '"': '"',
   "'": "'",
@@ -37,6 +37,8 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
   '’': "’'",
   '«': '»',
 };
+/** Parts a text between escapes. Replacing millions of them in one call takes many times the text's memory. */
+const STRETCHES = /(?:[^\\]+|\\.?[^\\]*){1,1000}/gs;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
 /** Used again for each box, so that a list of a few tokens does not reserve room for many. */
@@ -49,7 +51,7 @@ export function tokenize(text: string): Tokens {
   let comments: Span[] = NONE;
   for (let start = skipSpace(text, 0); start < text.length; start = skipSpace(text, start)) {
     if (count + comments.length >= LIMITS.tokens) {
-      const value = `the model has more than ${LIMITS.tokens.toLocaleString('en')} words and signs, which is the limit`;
+      const value = `the model has more than ${grouped(LIMITS.tokens)} words and signs, which is the limit`;
       gathered.length = 0;
       return { tokens: [{ kind: 'bad', value, start, end: start }, endToken(text)], comments: [] };
     }
@@ -130,7 +132,6 @@ function readText(text: string, start: number): Token | undefined {
   let end = start + 1;
   for (; end < text.length && !'\n\r'.includes(text[end]); end++) {
     if (closers.includes(text[end])) {
-      if (end - start - 1 > LIMITS.quoted) return { kind: 'bad', value: QUOTED_TOO_LONG, start, end: end + 1 };
       return { kind: 'text', value: composeAccents(withoutEscapes(text.slice(start + 1, end))), start, end: end + 1 };
     }
     if (text[end] === '\\' && end + 1 < text.length) end++;
@@ -140,9 +141,13 @@ function readText(text: string, start: number): Token | undefined {
 
 /** A backslash that starts no escape stays, as in a Windows path. */
 function withoutEscapes(quoted: string): string {
-  return quoted.replace(/\\(u[\da-fA-F]{4}|[nrt"'\\])/g, (_, code: string) =>
-    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
-  );
+  return (quoted.match(STRETCHES) ?? [])
+    .map((stretch) =>
+      stretch.replace(/\\(u[\da-fA-F]{4}|[nrt"'\\])/g, (_, code: string) =>
+        code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+      ),
+    )
+    .join('');
 }
 
 function readSign(text: string, start: number): Token {

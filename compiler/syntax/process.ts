@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import type { Branch, Process, ProcessOf } from '../../runtime/tree/process.ts';
 import { nothing, type ProcessBox } from '../catalogue/process-box.ts';
 import { CALL_BOX } from '../catalogue/structure.ts';
@@ -7,7 +8,7 @@ import { levelHere, parseExpression } from './expression.ts';
 import { markedProcess, parseHead, readAsName, setBody, together } from './head.ts';
 import { skipToNextPart, startsDeclaration } from './recovery.ts';
 
-export const NESTED_TOO_DEEP = `processes are nested more than ${LIMITS.processDepth.toLocaleString('en')} deep here, which is the limit; move some into a definition`;
+export const NESTED_TOO_DEEP = `processes are nested more than ${grouped(LIMITS.processDepth)} deep here, which is the limit; move some into a definition`;
 
 /** `P || Q || …`. A part that cannot be read is reported and left out, and the others are still read. */
 export function parseProcess(cursor: Cursor): Process {

@@ -8,17 +8,6 @@ export function deeperThan(expression: Expression, depth: number): boolean {
   return depth === 0 || subexpressions(expression).some((operand) => deeperThan(operand, depth - 1));
 }
 
-/** Adds the names that an expression reads, leaving out those that it binds itself. */
-export function addFreeNames(expression: Expression, names: Set<string>): Set<string> {
-  if (expression.kind === 'name') return names.add(expression.name);
-  const bound = expression.kind === 'comprehension' && !addFreeNames(expression.over, names).has(expression.name);
-  const operands = subexpressions(expression);
-  for (const operand of expression.kind === 'comprehension' ? operands.slice(1) : operands)
-    addFreeNames(operand, names);
-  if (bound) names.delete(expression.name);
-  return names;
-}
-
 export function present<Item>(item: Item | undefined): Item[] {
   return item === undefined ? [] : [item];
 }

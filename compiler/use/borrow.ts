@@ -1,11 +1,11 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { describePlace } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
+import { freeNames } from '../../runtime/tree/subexpressions.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { groupBy } from '../grouping.ts';
 import { bodyOf, type Declaration, type DeclarationOf, ofKind } from '../syntax/declaration.ts';
 import {
-  addFreeNames,
   allProcesses,
   bodiesOf,
   boundName,
@@ -75,7 +75,7 @@ function keyOf(piece: Declaration): Key | undefined {
 function keysReadBy(declaration: Declaration): Set<Key> {
   const keys = new Set<Key>();
   const names = new Set<string>();
-  for (const expression of declaredExpressions(declaration)) addFreeNames(expression, names);
+  for (const expression of declaredExpressions(declaration)) freeNames(expression, names);
   for (const body of present(bodyOf(declaration))) addNamesReadBy(body, names);
   for (const process of present(bodyOf(declaration)).flatMap(allProcesses)) {
     if (process.kind === 'call') keys.add(`def ${process.name}`);
@@ -90,10 +90,10 @@ function keysReadBy(declaration: Declaration): Set<Key> {
 
 /** Leaves out what a `let`, a `local` or a counter binds, which has nothing to do with a used file's name. */
 function addNamesReadBy(process: Process, names: Set<string>): void {
-  for (const expression of expressionsOf(process)) addFreeNames(expression, names);
+  for (const expression of expressionsOf(process)) freeNames(expression, names);
   const bound = boundName(process);
   const onlyBound = bound !== undefined && !names.has(bound);
-  for (const weight of weightsOf(process)) addFreeNames(weight, names);
+  for (const weight of weightsOf(process)) freeNames(weight, names);
   for (const body of bodiesOf(process)) addNamesReadBy(body, names);
   if (onlyBound) names.delete(bound);
 }

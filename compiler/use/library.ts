@@ -1,3 +1,4 @@
+import { grouped } from '../../runtime/tree/numerals.ts';
 import type { CompileOptions } from '../compilation.ts';
 import { excerpt, formatDiagnostic } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
@@ -76,7 +77,7 @@ export class Library {
     if (this.roots.size >= LIMITS.usedFiles)
       return `the model uses more than ${LIMITS.usedFiles} files, which is the limit`;
     if (this.size > LIMITS.usedSize)
-      return `the used files have more than ${LIMITS.usedSize.toLocaleString('en')} characters, which is the limit`;
+      return `the used files have more than ${grouped(LIMITS.usedSize)} characters, which is the limit`;
     this.roots.set(file, root);
     const patch = ending === 'talea' ? readPatch(text) : undefined;
     if (patch && !patch.value) return formatDiagnostic(patch.diagnostics[0]);

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
 import { preference, rememberPreference } from '../../connection/preferences.ts';
-import { audition } from '../../run/audition.ts';
+import { startAudition } from '../../run/audition.ts';
 
 const PREFERENCE = 'canvas.keysSound';
-/** Half a second. */
-const PACE = { tempo: 120, division: 1 };
+const NOTE_MILLISECONDS = 500;
 
 /** Whether the keys on the canvas sound by themselves. A patch that plays what it hears has no need of that. */
 export const useKeySound = create<{ on: boolean }>(() => ({ on: true }));
@@ -19,5 +18,11 @@ export function switchKeySound(): void {
 }
 
 export function soundKey(pitch: number, velocity: number): void {
-  if (useKeySound.getState().on) audition([{ pitch, velocity, channel: 1, start: 0, length: 1 }], PACE);
+  if (!useKeySound.getState().on) return;
+  startAudition(() => ({
+    sounds: [
+      { time: 0, message: { kind: 'on', channel: 1, pitch, velocity } },
+      { time: NOTE_MILLISECONDS, message: { kind: 'off', channel: 1, pitch } },
+    ],
+  }));
 }

@@ -78,10 +78,9 @@ describe('models past a limit', () => {
     expect(messagesOf(text)[0]).toContain('which is the limit');
   });
 
-  it('refuses too long a quotation', () => {
-    expect(compileText(`title "${'a'.repeat(100_000)}" main = skip`).diagnostics).toEqual([]);
-    const [{ message }] = compileText(`title "${'a'.repeat(100_001)}" main = skip`).diagnostics;
-    expect(message).toContain('more than 100,000 characters');
+  it('reads a quotation of very many escapes', () => {
+    const { title } = compileText(`title "${'\\\\n\\u00e9\\"'.repeat(5000)}" main = skip`);
+    expect(title).toBe('\\né"'.repeat(5000));
   });
 
   it('stops listing mistakes', () => {
