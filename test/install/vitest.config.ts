@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/install/*.trial.ts'],
     globalSetup: 'test/peers/scratch-setup.ts',
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },
