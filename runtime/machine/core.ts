@@ -43,6 +43,8 @@ export class Core {
   readonly topFrame = new Frame(0, undefined, new Scope(new Lifetime(-1), 1), 0);
 
   // What lasts from unit to unit.
+  /** Every compiled form, by its id. */
+  readonly forms: Form[] = [];
   readonly store = new Store();
   readonly globals: Globals;
   readonly calendar = new Calendar(this);

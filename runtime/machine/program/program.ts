@@ -39,7 +39,7 @@ export interface Voice {
 
 /** A model, compiled once for one machine. */
 export class Program {
-  readonly forms: Form[] = [];
+  readonly forms: Form[];
   readonly procedures = new Map<string, Procedure>();
   readonly main: Procedure = { name: 'main', parameters: [], forms: [], recursive: false, shallow: false };
   readonly voices: Voice[] = [];
@@ -50,6 +50,7 @@ export class Program {
     readonly model: Model,
     seed: number,
   ) {
+    this.forms = core.forms;
     for (const { name, parameters } of model.definitions) {
       this.procedures.set(name, { name, parameters, forms: [], recursive: false, shallow: false });
     }

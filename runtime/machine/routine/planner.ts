@@ -12,7 +12,7 @@ const MOST_STEPS = 500_000;
 /** How much of a guard's body is planned with the guard. The rest waits until it is known to run. */
 const GUARDED_FORMS = 64;
 
-/** Adds the steps of a form in a frame. False, with none added, if that cannot be done yet. */
+/** Adds the steps of a form in a frame. False if that cannot be done yet; its steps are then taken back. */
 export type Plan = (frame: Frame) => boolean;
 
 /** Unfolds routines into steps. */
@@ -59,13 +59,15 @@ export class Planner {
   private unfold(form: Form, frame: Frame): boolean {
     const plan = this.planOf(form);
     if (plan === null || this.room-- <= 0) return false;
+    const { size } = this.steps;
     try {
-      return plan(frame);
+      if (plan(frame)) return true;
     } catch (error) {
-      // The form reports it, if it ever runs.
-      if (error instanceof Fault) return false;
-      throw error;
+      // The form reports a fault, if it ever runs.
+      if (!(error instanceof Fault)) throw error;
     }
+    this.steps.size = size;
+    return false;
   }
 
   private planOf(form: Form): Plan | null {

@@ -11,12 +11,12 @@ import { optionsOf } from '../forms/binding.ts';
 import { type Bound, Frame } from '../frame.ts';
 import type { Form } from '../program/form.ts';
 import type { Plan, Planner } from './planner.ts';
-import { Routine, type Test } from './routine.ts';
+import { Routine } from './routine.ts';
 import { isWhole, Steady } from './steady.ts';
 import { Kind } from './steps.ts';
 import { planAssign } from './sums.ts';
 
-/** How a form becomes steps; nothing if it gains nothing by that. A plan works out all it needs before it adds any. */
+/** How a form becomes steps; nothing if it gains nothing by that. */
 export function compilePlan(planner: Planner, form: Form): Plan | undefined {
   const { process, children } = form;
   const steady = new Steady(planner.core, form.names);
@@ -98,15 +98,14 @@ function planWhen(planner: Planner, form: Form, steady: Steady, guard: Expressio
   const finders = parts.flatMap((part) => steady.test(part) ?? []);
   if (finders.length < parts.length) return undefined;
   return (frame) => {
-    const tests = finders.map((find) => find(frame));
-    if (tests.includes(undefined)) return false;
     const first = steps.size;
-    for (let i = 0; i < tests.length; i++) {
-      const { variable, min, max } = tests[i] as Test;
-      steps.add(i === 0 ? Kind.When : Kind.And, form, frame, variable, min, max);
+    for (let i = 0; i < finders.length; i++) {
+      const test = finders[i](frame);
+      if (test === undefined) return false;
+      steps.add(i === 0 ? Kind.When : Kind.And, form, frame, test.variable, test.min, test.max);
     }
     planner.addGuarded(form.children[0], frame);
-    steps.markEnd(first, tests.length);
+    steps.markEnd(first, finders.length);
     return true;
   };
 }

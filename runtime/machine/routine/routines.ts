@@ -17,12 +17,13 @@ const SLACK = 4096;
  * in the same order.
  */
 export class Routines {
-  private readonly steps = new Steps();
+  readonly steps: Steps;
   private readonly planner: Planner;
   /** How many steps the routines of this unit have. */
   private live = 0;
 
   constructor(private readonly core: Core) {
+    this.steps = new Steps(core.forms);
     this.planner = new Planner(core, this.steps);
   }
 
@@ -83,15 +84,15 @@ export class Routines {
           break;
         case Kind.Tell:
           if (variable.min === a && variable.max === a) break;
-          isDone = core.plainTells.value(steps.forms[step].telling, steps.frames[step], variable, a);
+          isDone = core.plainTells.value(step, undefined, variable, a);
           break;
         case Kind.Member: {
           const set = variables[code[at + 1]] as SetVariable;
-          isDone = core.plainTells.member(steps.forms[step].telling, steps.frames[step], set, a);
+          isDone = core.plainTells.member(step, undefined, set, a);
           break;
         }
         case Kind.Order:
-          isDone = core.plainTells.order(steps.forms[step].telling, steps.frames[step], steps.kept[step] as Difference);
+          isDone = core.plainTells.order(step, undefined, steps.kept[a] as Difference);
           break;
         case Kind.Scale: {
           const exact = sum * a + code[at + 3] * (variable === undefined ? 1 : variable.min);
@@ -104,22 +105,22 @@ export class Routines {
           sum = floorModulo(sum, a);
           break;
         case Kind.Assign:
-          core.cells.assign(variable, sum, steps.forms[step]);
+          core.cells.assign(variable, sum, steps.formOf(step));
           sum = 0;
           break;
         case Kind.Unless:
-          core.agenda.postpone(steps.kept[step] as Task);
+          core.agenda.postpone(steps.kept[a] as Task);
           break;
         case Kind.Next:
-          core.calendar.delay(steps.kept[step] as Task, 1);
+          core.calendar.delay(steps.kept[a] as Task, 1);
           break;
         case Kind.Branch:
-          this.run(steps.kept[step] as Routine);
+          this.run(steps.kept[a] as Routine);
           break;
         default:
           isDone = false;
       }
-      if (!isDone) steps.forms[step].run(steps.frames[step]);
+      if (!isDone) steps.formOf(step).run(steps.frameOf(step));
       step = next;
     }
   }

@@ -50,26 +50,42 @@ export class Steps {
   code = new Int32Array(64 * WIDTH);
   /** The first stands for no variable. */
   variables: (Variable | undefined)[] = [undefined];
-  forms: Form[] = [];
-  frames: Frame[] = [];
-  kept: (Kept | undefined)[] = [];
-  private readonly places = new Map<Variable | undefined, number>([[undefined, 0]]);
+  /** What steps keep, each at its step's `a`. */
+  kept: Kept[] = [];
+  /** For each step: its form's id, and its frame's place in `frames`. */
+  private sources = new Int32Array(64 * 2);
+  private frames: Frame[] = [];
+  private readonly places = new Map<Variable, number>();
+
+  /** `forms` are those of the program. */
+  constructor(private readonly forms: readonly Form[]) {}
+
+  formOf(step: number): Form {
+    return this.forms[this.sources[2 * step]];
+  }
+
+  frameOf(step: number): Frame {
+    return this.frames[this.sources[2 * step + 1]];
+  }
 
   add(kind: Kind, form: Form, frame: Frame, variable?: Variable, a = 0, b = 0): void {
-    const at = this.size * WIDTH;
-    if (at === this.code.length) this.code = doubled(this.code);
-    this.code[at] = kind;
-    this.code[at + 1] = this.placeOf(variable);
-    this.code[at + 2] = a;
-    this.code[at + 3] = b;
-    this.forms[this.size] = form;
-    this.frames[this.size] = frame;
-    this.kept[this.size++] = undefined;
+    const step = this.size++;
+    if (step * WIDTH === this.code.length) {
+      this.code = doubled(this.code);
+      this.sources = doubled(this.sources);
+    }
+    const { code, sources, frames } = this;
+    code[step * WIDTH] = kind;
+    code[step * WIDTH + 1] = this.placeOf(variable);
+    code[step * WIDTH + 2] = a;
+    code[step * WIDTH + 3] = b;
+    if (frames.at(-1) !== frame) frames.push(frame);
+    sources[2 * step] = form.id;
+    sources[2 * step + 1] = frames.length - 1;
   }
 
   addKeeping(kind: Kind, form: Form, frame: Frame, kept: Kept, ...uses: (Variable | undefined)[]): void {
-    this.add(kind, form, frame);
-    this.kept[this.size - 1] = kept;
+    this.add(kind, form, frame, undefined, this.kept.push(kept) - 1);
     for (const variable of uses) this.placeOf(variable);
   }
 
@@ -84,18 +100,17 @@ export class Steps {
   }
 
   clear(): void {
-    if (this.size === 0) return;
+    if (this.frames.length === 0) return;
     this.size = 0;
     this.edition++;
     this.variables = [undefined];
-    this.forms = [];
     this.frames = [];
     this.kept = [];
     this.places.clear();
-    this.places.set(undefined, 0);
   }
 
   private placeOf(variable: Variable | undefined): number {
+    if (variable === undefined) return 0;
     let place = this.places.get(variable);
     if (place === undefined) {
       place = this.variables.push(variable) - 1;

@@ -25,13 +25,16 @@ export function planAssign(
   if (!locate || !finders) return undefined;
   return (frame) => {
     const cell = locate(frame);
-    const changes = finders.map((find) => find(frame));
-    if (!(cell instanceof IntVariable) || cell.family?.shape.role !== 'cell' || changes.includes(undefined))
-      return false;
+    if (!(cell instanceof IntVariable) || cell.family?.shape.role !== 'cell') return false;
     const first = steps.size;
-    for (const [kind, variable, a, b] of changes as Change[]) steps.add(kind, form, frame, variable, a, b);
+    for (const find of finders) {
+      const change = find(frame);
+      if (!change) return false;
+      const [kind, variable, a, b] = change;
+      steps.add(kind, form, frame, variable, a, b);
+    }
     steps.add(Kind.Assign, form, frame, cell);
-    steps.markEnd(first, changes.length);
+    steps.markEnd(first, finders.length);
     return true;
   };
 }

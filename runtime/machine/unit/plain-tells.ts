@@ -9,7 +9,7 @@ import type { Telling, TellLog } from './tell-log.ts';
 
 /**
  * Takes the tells with which nothing can go wrong, and so need no level of their own on the trail. Each method
- * says whether it took the tell. If not, the `Teller` must.
+ * says whether it took the tell. If not, the `Teller` must. The first two arguments are for the `TellLog`.
  */
 export class PlainTells {
   private readonly agenda: Agenda;
@@ -23,7 +23,7 @@ export class PlainTells {
   }
 
   /** `value` is whole. */
-  value(telling: Telling, frame: Frame, variable: IntVariable, value: number): boolean {
+  value(telling: Telling | number, frame: Frame | undefined, variable: IntVariable, value: number): boolean {
     if (variable.min === value && variable.max === value) return true;
     if (!variable.linked) {
       if (!variable.settle(value)) return false;
@@ -33,7 +33,7 @@ export class PlainTells {
     return true;
   }
 
-  member(telling: Telling, frame: Frame, set: SetVariable, value: number): boolean {
+  member(telling: Telling | number, frame: Frame | undefined, set: SetVariable, value: number): boolean {
     const { count } = set;
     if (set.membership !== undefined || !set.include(value)) return set.has(value);
     if (set.count === count) return true;
@@ -42,7 +42,7 @@ export class PlainTells {
     return true;
   }
 
-  order(telling: Telling, frame: Frame, link: Difference): boolean {
+  order(telling: Telling | number, frame: Frame | undefined, link: Difference): boolean {
     if (this.core.questions.doubtful || !this.differences.extend(link)) return false;
     this.agenda.wake(link.lower);
     this.agenda.wake(link.upper);

@@ -26,20 +26,28 @@ export interface Told {
 
 /** What this unit has added to the store, in order, so that a conflict can be traced to its tells. */
 export class TellLog {
-  private readonly tellings = withRoom<Telling>();
+  private readonly tellings = withRoom<Telling | number>();
   private readonly frames = withRoom<Frame>();
   private count = 0;
 
   constructor(private readonly core: Core) {}
 
   get told(): Told[] {
-    return this.tellings.slice(0, this.count).map((telling, i) => ({ telling, frame: this.frames[i] }));
+    const { steps } = this.core.routines;
+    return this.tellings.slice(0, this.count).map((telling, i) => {
+      if (typeof telling !== 'number') return { telling, frame: this.frames[i] };
+      return { telling: steps.formOf(telling).telling, frame: steps.frameOf(telling) };
+    });
   }
 
-  add(telling: Telling, frame: Frame): void {
+  /** A routine gives only the number of its step. */
+  add(telling: Telling | number, frame: Frame | undefined): void {
     const count = this.count++;
     if (count === MOST_TELLS) throw this.core.agenda.limit('tells more than # new things in one unit', MOST_TELLS);
     this.tellings[count] = telling;
+    if (frame === undefined) return;
+    // Writing far past an array's end would turn it into a hash table.
+    while (this.frames.length < count) this.frames.push(frame);
     this.frames[count] = frame;
   }
 
