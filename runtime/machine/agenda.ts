@@ -1,3 +1,4 @@
+import type { IntVariable } from '../store/int-variable.ts';
 import { doubled, withRoom } from '../store/room.ts';
 import type { Variable } from '../store/variable.ts';
 import { grouped } from '../tree/numerals.ts';
@@ -14,6 +15,12 @@ const DEEPEST = 1_000;
 
 /** The end of a list of sleepers. */
 const NOBODY = 0;
+
+/** What a sleeper waits for. */
+export enum Interest {
+  Value,
+  AnyNews,
+}
 
 /** In place of a routine's step. */
 const A_PROCESS = -1;
@@ -68,8 +75,8 @@ export class Agenda {
   private free = NOBODY;
   private head = NOBODY;
   private tail = NOBODY;
-  /** Changes with each unit, which empties every variable's list without touching it. */
-  private round = 1;
+  /** Rises by 2 with each unit, which empties every variable's list without touching it. */
+  private round = 2;
   /** Variables with sleepers, and guards that no news can wake. They are kept only where something asks for them. */
   private readonly watched: Variable[] = [];
   private readonly refuted: [Resumable, Frame][] = [];
@@ -123,37 +130,38 @@ export class Agenda {
   }
 
   /** Puts a process that lacks a value to sleep, unless a search shows that the value is known after all. */
-  await(form: Form, frame: Frame): void {
+  await(form: Form, frame: Frame, interest = Interest.Value): void {
     if (this.core.questions.revealBlocker()) this.enter(form, frame, 2);
-    else this.sleep(form, frame);
+    else this.sleep(form, frame, interest);
   }
 
   /** Puts a process to sleep on the `blocker`. */
-  sleep(process: Resumable, frame: Frame): void {
+  sleep(process: Resumable, frame: Frame, interest = Interest.AnyNews): void {
     const { blocker } = this;
-    if (blocker !== undefined && !Array.isArray(blocker)) this.sleepOn(blocker as Variable, process, frame);
+    if (blocker !== undefined && !Array.isArray(blocker)) this.sleepOn(blocker as Variable, process, frame, interest);
     else if (blocker?.length) {
       const once = new Once(process);
-      for (const variable of blocker) this.sleepOn(variable, once, frame);
+      for (const variable of blocker) this.sleepOn(variable, once, frame, interest);
     } else if (this.keepsRefuted && this.refuted.length < MOST_WAITING) this.refuted.push([process, frame]);
-  }
-
-  sleepOn(variable: Variable, process: Resumable, frame: Frame): void {
-    if (this.keepsRefuted && variable.sleptAt !== this.round) this.watched.push(variable);
-    this.enlist(variable, this.entryFor(process, frame));
   }
 
   /** Puts a guard of a routine to sleep. */
   sleepStep(variable: Variable, step: number): void {
-    this.enlist(variable, this.entry(step));
+    this.enlist(variable, this.entry(step), Interest.AnyNews);
   }
 
   /** Queues all that waits for this variable, in the order in which it fell asleep. */
   wake(variable: Variable): void {
     if (variable.parked !== undefined) this.core.calendar.unpark(variable);
-    if (variable.sleptAt !== this.round) return;
+    if (variable.sleptAt < this.round) return;
     variable.sleptAt = 0;
     this.queue(this.entries[2 * variable.lastSleeper], variable.lastSleeper);
+  }
+
+  /** For a change of bounds in a store that needs no search, which is nothing to those who wait for a value. */
+  nudge(variable: IntVariable): void {
+    const matters = variable.min === variable.max || variable.sleptAt > this.round || variable.parked !== undefined;
+    if (matters) this.wake(variable);
   }
 
   /** For a store that has failed, and so entails every guard. */
@@ -210,7 +218,7 @@ export class Agenda {
       for (const [process, frame] of this.refuted.splice(0)) drop?.(process, frame);
       this.watched.length = 0;
     }
-    this.round++;
+    this.round += 2;
     this.closingCount = 0;
     this.processEnd = 1;
     this.used = 1;
@@ -219,6 +227,11 @@ export class Agenda {
     this.steps = 0;
     this.waiting = 0;
     this.depth = 0;
+  }
+
+  private sleepOn(variable: Variable, process: Resumable, frame: Frame, interest: Interest): void {
+    if (this.keepsRefuted && variable.sleptAt < this.round) this.watched.push(variable);
+    this.enlist(variable, this.entryFor(process, frame), interest);
   }
 
   private entry(step: number): number {
@@ -251,13 +264,13 @@ export class Agenda {
   }
 
   /** A variable's sleepers form a ring, so that it needs to know only the last. */
-  private enlist(variable: Variable, entry: number): void {
-    const { entries } = this;
-    const last = variable.sleptAt === this.round ? variable.lastSleeper : entry;
+  private enlist(variable: Variable, entry: number, interest: Interest): void {
+    const { entries, round } = this;
+    const last = variable.sleptAt < round ? entry : variable.lastSleeper;
     entries[2 * entry] = entries[2 * last];
     entries[2 * last] = entry;
     variable.lastSleeper = entry;
-    variable.sleptAt = this.round;
+    if (variable.sleptAt <= round) variable.sleptAt = round + interest;
   }
 
   private queue(first: number, last: number): void {

@@ -1,5 +1,6 @@
 import type { IntVariable } from './int-variable.ts';
 import type { Links } from './links.ts';
+import { BOUNDS_CHANGE, MAX_FALLS, MIN_RISES } from './propagator.ts';
 import type { Difference } from './propagators/difference.ts';
 import { withRoom } from './room.ts';
 import type { Store } from './store.ts';
@@ -42,9 +43,7 @@ export class Differences {
   ripple(): void {
     this.size = 0;
     while (this.pending > 0) {
-      const { lower, gap, upper } = this.links[--this.pending];
-      if (this.growsUpward) this.note(lower.cap(upper.max - gap), lower);
-      else this.note(upper.raise(lower.min + gap), upper);
+      this.tighten(this.growsUpward ? MAX_FALLS : MIN_RISES, this.links[--this.pending]);
     }
     this.spread();
   }
@@ -54,32 +53,33 @@ export class Differences {
     const { store } = this;
     // The bounds are exact, so any value between them has a solution, unless a neighbour has a hole there.
     if (store.loose || store.sieved || store.work > store.workLimit) return false;
-    if (value < variable.min || value > variable.max) return false;
+    if (!variable.settle(value)) return false;
     this.size = 0;
-    variable.raise(value);
-    variable.cap(value);
-    this.note(true, variable);
+    this.note(variable, BOUNDS_CHANGE);
     this.spread();
     return true;
   }
 
-  private note(hasChanged: boolean, variable: IntVariable): void {
+  /** Passes a change over a link: a least value upward, or a greatest one downward. */
+  private tighten(change: number, { lower, gap, upper }: Difference): void {
+    const rises = change === MIN_RISES;
+    if (rises ? upper.raise(lower.min + gap) : lower.cap(upper.max - gap)) this.note(rises ? upper : lower, change);
+  }
+
+  private note(variable: IntVariable, change: number): void {
     const links = variable.links as Links;
-    if (!hasChanged || links.spreading) return;
-    links.spreading = true;
-    this.changed[this.size++] = variable;
+    if (links.unspread === 0) this.changed[this.size++] = variable;
+    links.unspread |= change;
   }
 
   private spread(): void {
     for (let next = 0; next < this.size; next++) {
-      const variable = this.changed[next];
-      const links = variable.links as Links;
-      links.spreading = false;
-      this.store.work += links.count;
-      for (let i = 0; i < links.count; i++) {
-        const { lower, gap, upper } = links.propagators[i] as Difference;
-        const rises = lower === variable;
-        this.note(rises ? upper.raise(lower.min + gap) : lower.cap(upper.max - gap), rises ? upper : lower);
+      const links = this.changed[next].links as Links;
+      const { unspread, count, wakesOn, propagators } = links;
+      links.unspread = 0;
+      this.store.work += count;
+      for (let i = 0; i < count; i++) {
+        if ((wakesOn[i] & unspread) !== 0) this.tighten(wakesOn[i], propagators[i] as Difference);
       }
     }
   }

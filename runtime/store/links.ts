@@ -11,8 +11,8 @@ export class Links implements Undoable {
   count = 0;
   /** The set whose membership or size this variable stands for. */
   owner: SetVariable | undefined = undefined;
-  /** Its bounds have changed, and `Differences` has yet to pass that on. */
-  spreading = false;
+  /** The changes to its bounds that `Differences` has yet to pass on. */
+  unspread = 0;
 
   // Notes of the searches, each valid while its stamp is current.
   visitedAt = 0;

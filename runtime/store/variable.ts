@@ -21,8 +21,9 @@ export abstract class Variable {
   /** Its place among this unit's assignments, if it has one. */
   assignment = 0;
   parked: Set<Task> | undefined = undefined;
-  /** The last in the ring of those who wait for it, valid while `sleptAt` is the agenda's `round`. */
+  /** The last in the ring of those who wait for it. */
   lastSleeper = 0;
+  /** The agenda's `round` in which they do, plus the keenest `Interest` among them. */
   sleptAt = 0;
   savedAt = 0;
 

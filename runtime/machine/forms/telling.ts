@@ -2,6 +2,7 @@ import { IntVariable } from '../../store/int-variable.ts';
 import { Difference } from '../../store/propagators/difference.ts';
 import { SetVariable } from '../../store/set-variable.ts';
 import type { ProcessOf } from '../../tree/process.ts';
+import { Interest } from '../agenda.ts';
 import type { Core } from '../core.ts';
 import { compilePost, type Order, orderOf, type Plain, plainOf } from '../expression/constraint.ts';
 import { compileValue } from '../expression/evaluate.ts';
@@ -24,7 +25,7 @@ export function buildTell({ constraint }: ProcessOf<'tell'>, { core, form, names
     if (outcome) tracer?.accepted(form, telling, frame);
     if (outcome !== undefined) return;
     agenda.blocker = form.mentions(frame).filter((variable) => !(variable instanceof IntVariable && variable.fixed));
-    agenda.await(form, frame);
+    agenda.await(form, frame, Interest.AnyNews);
   };
   const plain = plainOf(core, constraint, names);
   const order = orderOf(core, constraint, names);

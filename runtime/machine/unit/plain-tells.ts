@@ -44,8 +44,8 @@ export class PlainTells {
 
   order(telling: Telling | number, frame: Frame | undefined, link: Difference): boolean {
     if (this.core.questions.doubtful || !this.differences.extend(link)) return false;
-    this.agenda.wake(link.lower);
-    this.agenda.wake(link.upper);
+    this.agenda.nudge(link.lower);
+    this.agenda.nudge(link.upper);
     this.log.add(telling, frame);
     return true;
   }
@@ -68,7 +68,7 @@ export class PlainTells {
     const { inquiry, questions, teller } = this.core;
     const { changed, size } = this.differences;
     inquiry.noteChange();
-    for (let i = 0; i < size; i++) this.agenda.wake(changed[i]);
+    for (let i = 0; i < size; i++) this.agenda.nudge(changed[i]);
     if (questions.doubtful) for (let i = 0; i < size; i++) teller.stirred.add(changed[i]);
   }
 }
