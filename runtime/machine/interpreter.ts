@@ -21,6 +21,7 @@ import { HALT } from './unit/report.ts';
 import { describeList, isBounded } from './unit/wording.ts';
 
 const NO_INPUTS: readonly Given[] = [];
+const SILENCE = { notes: Object.freeze([]), messages: Object.freeze([]) };
 
 /** Runs a model one time unit at a time. */
 export class Interpreter implements Machine {
@@ -57,9 +58,8 @@ export class Interpreter implements Machine {
   /** What the last unit gave. */
   result(): UnitResult {
     const { unit, report, outputs } = this.core;
-    if (report.failed) outputs.begin();
-    const { conflicts, warnings } = report;
-    return { unit, notes: outputs.notes, messages: outputs.messages, conflicts, warnings };
+    const { notes, messages } = report.failed ? SILENCE : outputs;
+    return { unit, notes, messages, conflicts: report.conflicts, warnings: report.warnings };
   }
 
   /** Runs a unit. Without `toTheEnd` it stops where the first `choose` would be resolved, for a solver to go on. */
