@@ -232,8 +232,8 @@ export class Interpreter implements Machine {
     const { process } = form;
     // The target of an assignment need not be known, only its indexes.
     const needed = process.kind === 'assign' && [...subexpressions(process.target), process.value];
-    const mentions = needed ? compileMentions(this.core, needed, form.names) : form.mentions;
-    const missing = mentions(frame).filter((variable) => knownValue(variable, agenda) === undefined);
+    const mentioned = needed ? compileMentions(this.core, needed, form.names)(frame) : form.mentions(frame);
+    const missing = mentioned.filter((variable) => knownValue(variable, agenda) === undefined);
     const names = describeList(missing.map(({ name }) => name));
     report.warn(`\`${form.at.text}\` is dropped, because ${names} never became known in this unit`, form.at);
   };

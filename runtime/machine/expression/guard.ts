@@ -4,6 +4,7 @@ import type { Comparison, Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
 import type { Frame } from '../frame.ts';
 import { compileValue, type Evaluate } from './evaluate.ts';
+import { lazily } from './lazily.ts';
 import { compileLocate, isReference, readsStore } from './locate.ts';
 import { compileMentions } from './mentions.ts';
 import { conjuncts, contains, type Names } from './names.ts';
@@ -41,19 +42,20 @@ function allOf(guards: readonly Guard[]): Guard {
 }
 
 function compilePart(core: Core, expression: Expression, names: Names | undefined): Guard {
-  const evaluate = compileValue(core, expression, names);
-  if (isReference(core, expression, names)) return compileFlag(core, expression, names, onceKnown(core, evaluate));
+  const byValue = (): Guard => onceKnown(core, compileValue(core, expression, names));
+  if (isReference(core, expression, names)) return compileFlag(core, expression, names, lazily(byValue));
+  if (isKnown(expression)) return compileKnown(core, expression, names, byValue());
   const negatedFlag = expression.kind === 'unary' && isReference(core, expression.operand, names);
-  if (isKnown(expression)) return compileKnown(core, expression, names, onceKnown(core, evaluate));
-  if (negatedFlag || !readsStore(core, expression, names)) return onceKnown(core, evaluate);
-  const general = compileGeneral(core, expression, names, evaluate);
-  if (expression.kind !== 'binary') return general;
+  if (negatedFlag || !readsStore(core, expression, names)) return byValue();
+  const general = (): Guard => compileGeneral(core, expression, names);
+  if (expression.kind !== 'binary') return general();
   const { operator, left, right } = expression;
-  if (operator === 'in' && isReference(core, right, names)) return compileMember(core, left, right, names, general);
-  if (!isComparison(operator)) return general;
-  if (isReference(core, left, names)) return compileBound(core, left, operator, right, names, general);
-  if (isReference(core, right, names)) return compileBound(core, right, MIRRORED[operator], left, names, general);
-  return general;
+  const rarely = lazily(general);
+  if (operator === 'in' && isReference(core, right, names)) return compileMember(core, left, right, names, rarely);
+  if (!isComparison(operator)) return general();
+  if (isReference(core, left, names)) return compileBound(core, left, operator, right, names, rarely);
+  if (isReference(core, right, names)) return compileBound(core, right, MIRRORED[operator], left, names, rarely);
+  return general();
 }
 
 function isKnown(expression: Expression): expression is Expression & { kind: 'apply'; name: 'known' } {
@@ -160,10 +162,11 @@ function compileMember(core: Core, item: Expression, set: Expression, names: Nam
 }
 
 /** Builds what is left of the constraint, and searches for a solution that breaks it. */
-function compileGeneral(core: Core, expression: Expression, names: Names | undefined, evaluate: Evaluate): Guard {
+function compileGeneral(core: Core, expression: Expression, names: Names | undefined): Guard {
   const { agenda, questions, store } = core;
+  const evaluate = compileValue(core, expression, names);
   const residual = core.residuals.compile(expression, names);
-  const mentions = compileMentions(core, [expression], names);
+  const mentions = lazily(() => compileMentions(core, [expression], names));
   const asksKnown = contains(expression, isKnown);
   const entailed = (frame: Frame): boolean | undefined => {
     const constraint = residual(frame);

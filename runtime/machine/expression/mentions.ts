@@ -13,11 +13,9 @@ export type Mentions = (frame: Frame) => Variable[];
 
 type Gather = (frame: Frame, into: Set<Variable>) => void;
 
-/** Compiled at its first use, since most forms are never asked. */
 export function compileMentions(core: Core, expressions: readonly Expression[], names: Names | undefined): Mentions {
-  let gatherers: Gather[] | undefined;
+  const gatherers = expressions.flatMap((expression) => gatherersOf(core, expression, names));
   return (frame) => {
-    gatherers ??= expressions.flatMap((expression) => gatherersOf(core, expression, names));
     const found = new Set<Variable>();
     gatherAll(gatherers, frame, found);
     return [...found];

@@ -68,7 +68,7 @@ export function buildChoose(process: ProcessOf<'choose'>, site: Site): void {
     const answers = questions.supposing(decide, frame);
     core.inquiry.noteChange();
     if (!answers) return;
-    const telling = { post: () => answers.every((give) => give()), mentions: form.mentions, at: form.at };
+    const telling = { post: () => answers.every((give) => give()), mentions: () => form.mentions(frame), at: form.at };
     if (teller.tell(telling, frame)) tracer?.told(telling, frame, false);
   };
 

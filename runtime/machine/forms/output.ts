@@ -4,7 +4,7 @@ import { FUNCTIONS, type FunctionName } from '../../tree/functions.ts';
 import { OUTPUTS, type OutputSignature } from '../../tree/outputs.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import type { Message, Note } from '../../tree/unit.ts';
-import { compileValue, constant } from '../expression/evaluate.ts';
+import { compileValue, type Evaluate } from '../expression/evaluate.ts';
 import { compileLocate, isReference } from '../expression/locate.ts';
 import { isArithmetic } from '../expression/operators.ts';
 import { asList, asNumber } from '../expression/partial.ts';
@@ -38,23 +38,26 @@ export function buildOutput(process: ProcessOf<'output'>, site: Site): void {
     throw new Fault(`${process.name} takes (${signature.arguments.join(', ')})`);
   }
   // The values come as the arguments, then the options in the order of the signature, of which `offset` is the last.
-  const parts = [
-    ...process.arguments.map((argument) => compileValue(core, argument, names)),
-    ...Object.entries(signature.options).map(([name, otherwise]) => {
-      const given = process.options?.[name];
-      return given ? compileValue(core, given, names) : constant(otherwise);
-    }),
+  const given = [
+    ...process.arguments,
+    ...Object.entries(signature.options).map(([name, otherwise]) => process.options?.[name] ?? otherwise),
   ];
+  const varying: { place: number; evaluate: Evaluate }[] = [];
+  const values = given.map((part, place): Value => {
+    if (typeof part === 'number') return part;
+    const evaluate = compileValue(core, part, names);
+    if (evaluate.constant === undefined) varying.push({ place, evaluate });
+    return evaluate.constant ?? 0;
+  });
   const emit = process.name === 'play' ? compilePlay(process, site) : compileMessage(process, site);
-  const values = parts.map((part) => part.constant ?? 0);
-  const varying = [...parts.keys()].filter((place) => parts[place].constant === undefined);
   form.mustRun = true;
   form.run = (frame) => {
     agenda.current = form;
     for (let i = 0; i < varying.length; i++) {
-      const value = parts[varying[i]](frame);
+      const { place, evaluate } = varying[i];
+      const value = evaluate(frame);
       if (value === undefined) return agenda.await(form, frame);
-      values[varying[i]] = value;
+      values[place] = value;
     }
     tracer?.fire(form);
     try {

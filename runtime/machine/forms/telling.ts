@@ -4,8 +4,9 @@ import { SetVariable } from '../../store/set-variable.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import { Interest } from '../agenda.ts';
 import type { Core } from '../core.ts';
-import { compilePost, type Order, orderOf, type Plain, plainOf } from '../expression/constraint.ts';
+import { compilePost, type Order, orderOf, type Plain, type Post, plainOf } from '../expression/constraint.ts';
 import { compileValue } from '../expression/evaluate.ts';
+import { lazily } from '../expression/lazily.ts';
 import { compileLocate } from '../expression/locate.ts';
 import type { Form, Run } from '../program/form.ts';
 import type { Telling } from '../unit/tell-log.ts';
@@ -13,9 +14,12 @@ import type { Site } from './builders.ts';
 
 export function buildTell({ constraint }: ProcessOf<'tell'>, { core, form, names }: Site): void {
   const { agenda, teller, tracer } = core;
+  const plain = plainOf(core, constraint, names);
+  const order = orderOf(core, constraint, names);
+  const post = (): Post => compilePost(core, constraint, names);
   const telling: Telling = {
-    post: compilePost(core, constraint, names),
-    mentions: form.mentions,
+    post: plain || order ? lazily(post) : post(),
+    mentions: (frame) => form.mentions(frame),
     at: form.at,
     source: { constraint, names },
   };
@@ -27,8 +31,6 @@ export function buildTell({ constraint }: ProcessOf<'tell'>, { core, form, names
     agenda.blocker = form.mentions(frame).filter((variable) => !(variable instanceof IntVariable && variable.fixed));
     agenda.await(form, frame, Interest.AnyNews);
   };
-  const plain = plainOf(core, constraint, names);
-  const order = orderOf(core, constraint, names);
   form.telling = telling;
   if (plain) form.run = (plain.member ? tellMember : tellValue)(core, form, plain, tell);
   else form.run = order ? tellOrder(core, form, order, tell) : tell;

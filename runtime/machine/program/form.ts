@@ -1,3 +1,4 @@
+import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Process } from '../../tree/process.ts';
@@ -15,9 +16,11 @@ import type { Telling } from '../unit/tell-log.ts';
 import { digest, headOf } from './fingerprint.ts';
 import type { Procedure } from './program.ts';
 
+const NO_CHILDREN: readonly Form[] = [];
+
 export type Run = (frame: Frame) => void;
 
-function nothing(): void {}
+export function nothing(): void {}
 
 /** A node of the process tree, compiled: closures that run it, and what is known of it beforehand. */
 export class Form implements Resumable {
@@ -32,7 +35,7 @@ export class Form implements Resumable {
   close: ((task: Task) => void) | undefined = undefined;
   guard: Guard | undefined = undefined;
   /** The forms that it starts; for a call, none. */
-  children: Form[] = [];
+  children: readonly Form[] = NO_CHILDREN;
   /** For a call. */
   callee: Procedure | undefined = undefined;
   /** For a tell. */
@@ -49,13 +52,13 @@ export class Form implements Resumable {
   lasting = false;
   /** For such a form: the reason that it gave last, which the next variable may share. */
   reason: Fact | undefined = undefined;
-  readonly mentions: Mentions;
+  private cachedMentions: Mentions | undefined = undefined;
   private cachedFingerprint: string | undefined = undefined;
   private cachedFree: Set<string> | undefined = undefined;
   private cachedSlots: number[] | undefined = undefined;
 
   constructor(
-    core: Core,
+    private readonly core: Core,
     /** Its place in the program's `forms`. */
     readonly id: number,
     readonly process: Process,
@@ -64,9 +67,7 @@ export class Form implements Resumable {
     readonly names: Names | undefined,
     /** How deeply it is nested in its definition. */
     readonly nesting: number,
-  ) {
-    this.mentions = compileMentions(core, this.expressions, names);
-  }
+  ) {}
 
   get at(): Origin {
     return this.process.at;
@@ -75,6 +76,12 @@ export class Form implements Resumable {
   /** The expressions that it works out in its own frame. */
   get expressions(): Expression[] {
     return expressionsOf(this.process);
+  }
+
+  /** The variables that those name. */
+  mentions(frame: Frame): Variable[] {
+    this.cachedMentions ??= compileMentions(this.core, this.expressions, this.names);
+    return this.cachedMentions(frame);
   }
 
   /** Where a value that it holds or assigns is written. */

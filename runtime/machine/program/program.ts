@@ -1,8 +1,9 @@
 import { Fault } from '../../store/faults.ts';
 import type { Model, Parameter } from '../../tree/model.ts';
+import { grouped } from '../../tree/numerals.ts';
 import type { Process } from '../../tree/process.ts';
 import type { Core } from '../core.ts';
-import { placed } from '../errors.ts';
+import { LimitError, placed } from '../errors.ts';
 import type { Names } from '../expression/names.ts';
 import { BUILDERS, type Builder } from '../forms/builders.ts';
 import { Stream } from '../unit/streams.ts';
@@ -11,6 +12,9 @@ import { Form } from './form.ts';
 import { assignRanks } from './ranks.ts';
 import { rewrite } from './rewrite.ts';
 import { tolerate } from './tolerance.ts';
+
+/** Compiled, this many take up to 400 MB. */
+const MOST_FORMS = 120_000;
 
 /** Past this many voices, a call is one voice, whatever it holds. */
 const MOST_VOICES = 10_000;
@@ -68,19 +72,24 @@ export class Program {
   }
 
   private compile(written: Process, procedure: Procedure, names: Names | undefined, nesting: number): Form {
+    const { core } = this;
+    if (this.forms.length >= MOST_FORMS) {
+      throw new LimitError(`the model has more than ${grouped(MOST_FORMS)} processes, which is the limit`, written.at);
+    }
     return placed(written.at, () => {
-      const process = rewrite(this.core, written, names);
+      const process = rewrite(core, written, names);
       const form = this.addForm(process, procedure.name, names, nesting);
       procedure.forms.push(form);
       const child = (body: Process, inner = names): Form => {
         const compiled = this.compile(body, procedure, inner, nesting + 1);
-        form.children.push(compiled);
+        if (form.children.length === 0) form.children = [compiled];
+        else (form.children as Form[]).push(compiled);
         return compiled;
       };
       const build = BUILDERS[process.kind as keyof typeof BUILDERS] as Builder<Process['kind']> | undefined;
       if (!build) throw new Fault(`there is no form ${process.kind}`);
-      build(process, { core: this.core, program: this, form, names, child });
-      if (this.core.tolerant) tolerate(this.core, form);
+      build(process, { core, program: this, form, names, child });
+      if (core.tolerant) tolerate(core, form);
       return form;
     });
   }
@@ -109,7 +118,8 @@ export class Program {
       const { form, place, calls } = top;
       const { callee } = form;
       if (form.process.kind === 'parallel') {
-        for (const part of form.children.toReversed()) stack.push({ form: part, place, calls: [...calls, form] });
+        const through = [...calls, form];
+        for (const part of form.children.toReversed()) stack.push({ form: part, place, calls: through });
       } else if (callee?.parameters.length === 0 && !callee.recursive && looked < MOST_VOICES) {
         stack.push({ form: callee.forms[0], place: place + form.shift, calls: [...calls.slice(-16), form] });
       } else {

@@ -1,7 +1,7 @@
 import { Fault } from '../../store/faults.ts';
 import type { Core } from '../core.ts';
 import { TELL_DEPTH } from '../unit/clash.ts';
-import type { Form } from './form.ts';
+import { type Form, nothing } from './form.ts';
 
 /** Wraps some of a form's work so that a fault drops only that process, with a warning, and the music goes on. */
 export function tolerant<Arguments extends unknown[], Result>(
@@ -30,5 +30,5 @@ export function tolerant<Arguments extends unknown[], Result>(
 
 export function tolerate(core: Core, form: Form): void {
   form.run = tolerant(core, form, form.run, undefined);
-  form.resume = tolerant(core, form, form.resume, undefined);
+  if (form.resume !== nothing) form.resume = tolerant(core, form, form.resume, undefined);
 }

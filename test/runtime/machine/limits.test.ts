@@ -119,3 +119,8 @@ describe('what no process can reach is let go', () => {
     expect(runFor(`var c: bool ${text}`, 1000).core.lifetimes.running.length).toBeLessThan(3);
   });
 });
+
+test('a model with more processes than fit in memory is refused as it is loaded', () => {
+  const text = `def A = skip  main = ${Array(120_000).fill('A').join(' || ')}`;
+  expect(() => play(text)).toThrow('more than 120,000 processes');
+});
