@@ -98,7 +98,12 @@ export class Names {
   private rootOf(thing: NamedThing): NamedThing {
     let root = thing;
     for (let above = this.merged.get(root); above; above = this.merged.get(root)) root = above;
-    if (root !== thing) this.merged.set(thing, root);
+    // All on the way then lead straight there, or many wires into one box would make one long chain.
+    for (let step = thing; step !== root; ) {
+      const above = this.merged.get(step) ?? root;
+      this.merged.set(step, root);
+      step = above;
+    }
     return root;
   }
 }
