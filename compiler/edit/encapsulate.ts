@@ -3,6 +3,7 @@ import { addTo } from '../grouping.ts';
 import { freshIds } from '../patch/create.ts';
 import type { Box, Patch, Tab, Wire } from '../patch/patch.ts';
 import { describeBoxes } from '../patch/read-boxes.ts';
+import { printParameter } from '../print/declaration.ts';
 import { tidy } from './arrange.ts';
 import { copiesOf, deleteItems } from './boxes.ts';
 import { parametersOfBody } from './parameters.ts';
@@ -32,7 +33,7 @@ export function encapsulate(patch: Patch, tabId: string, chosen: ReadonlySet<str
     return refusal('This when decides whether its branch can be chosen, so it must stay. Select the boxes under it.');
   }
 
-  const { parameters, arguments: given } = parametersOfBody(patch, tab, body, entrance.wires[0]);
+  const parameters = parametersOfBody(patch, tab, body, entrance.wires[0]);
   const signature = (items: readonly string[]): string => (items.length > 0 ? `${name}(${items.join(', ')})` : name);
   const stays = stillNeeded(tab, facts, body, entrance);
   const goes = (box: Box): boolean =>
@@ -41,7 +42,7 @@ export function encapsulate(patch: Patch, tabId: string, chosen: ReadonlySet<str
   const ids = freshIds(patch);
   const newId = { box: (old: string): string => (stays.has(old) ? ids.box() : old), wire: ids.wire };
   const copies = copiesOf({ boxes: taken, wires: tab.wires }, newId, { x: 0, y: 0 });
-  const head = { id: ids.box(), text: `def ${signature(parameters)}`, x: 40, y: 40 };
+  const head = { id: ids.box(), text: `def ${signature(parameters.map(printParameter))}`, x: 40, y: 40 };
   const starts = entrance.boxes.map((box) => ({
     id: ids.wire(),
     from: head.id,
@@ -52,7 +53,7 @@ export function encapsulate(patch: Patch, tabId: string, chosen: ReadonlySet<str
   const definition = { id: ids.tab(), boxes: [head, ...copies.boxes], wires: [...starts, ...copies.wires] };
 
   const { x, y } = taken.find(({ id }) => id === entrance.boxes[0]) ?? head;
-  const call = { id: ids.box(), text: signature(given), x, y };
+  const call = { id: ids.box(), text: signature(parameters.map((parameter) => parameter.name)), x, y };
   const called = changeTab(patch, tab.id, () => ({
     ...tab,
     boxes: [...tab.boxes, call],

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { bindInput } from '../../../compiler/assist/binding.ts';
 import { completeBox, completeText } from '../../../compiler/assist/complete.ts';
-import { parametersFor } from '../../../compiler/assist/free-names.ts';
 import { hoverAt } from '../../../compiler/assist/hover.ts';
 import { renameInPatch, thingAt } from '../../../compiler/assist/rename.ts';
 import { compilePatch, compileText } from '../../../compiler/compile.ts';
+import { parametersOfBody } from '../../../compiler/edit/parameters.ts';
 import { boxesOf, modelOf, patchOf, tabOf } from '../models.ts';
 
 const TEXT = 'var pitch: 0..127 input pedal: bool port synth: out def Answer(k) = skip\n';
@@ -115,9 +115,15 @@ describe('renaming', () => {
 });
 
 it('finds the parameters of a definition around some boxes', () => {
-  expect(parametersFor(PATCH, ['t'])).toEqual({ parameters: ['y', 'var s[]'], arguments: ['y', 's'] });
-  expect(parametersFor(PATCH, ['n', 'p']).parameters).toEqual(['x']);
-  expect(parametersFor(PATCH, ['l', 'n', 'p']).parameters).toEqual([]);
+  const parameters = (...boxes: string[]) =>
+    parametersOfBody(
+      PATCH,
+      PATCH.tabs.find((tab) => tab.boxes.some(({ id }) => id === boxes[0])),
+      new Set(boxes),
+    );
+  expect(parameters('t')).toEqual([{ name: 'y' }, { name: 's', byReference: true, dimensions: 1 }]);
+  expect(parameters('n', 'p')).toEqual([{ name: 'x' }]);
+  expect(parameters('l', 'n', 'p')).toEqual([]);
 });
 
 it('binds an input to a controller, and frees it again', () => {
