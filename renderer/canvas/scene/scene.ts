@@ -7,24 +7,15 @@ import { addTo } from '../../../compiler/grouping.ts';
 import { type BoxShape, boxShape } from '../../../compiler/layout/box-shape.ts';
 import type { Box, Tab, Wire } from '../../../compiler/patch/patch.ts';
 import type { Selection } from '../../document/store.ts';
-import {
-  type BoxData,
-  type BoxNode,
-  PORT_SIZE,
-  type Swing,
-  type WireData,
-  type WireEdge,
-  worstOf,
-} from './elements.ts';
-import { swingsOf } from './swings.ts';
+import { type BoxData, type BoxNode, PORT_SIZE, type WireData, type WireEdge, worstOf } from './elements.ts';
 import { shownTurns } from './turns.ts';
+import { type Ways, waysOf } from './ways.ts';
 
 /** A tab as React Flow draws it, by id. */
 export interface Scene {
   nodes: Map<string, BoxNode>;
   edges: Map<string, WireEdge>;
-  /** The wires' ways, with what they were found for: selecting and pointing leave them as they are. */
-  ways?: { tab: Tab; facts: PatchCompilation['boxes']; swings: Map<string, Swing> };
+  ways?: Ways;
 }
 
 const NO_MISTAKES: readonly Diagnostic[] = [];
@@ -62,8 +53,7 @@ export function sceneOf(
   }
 
   const turns = shownTurns(tab.wires, nodes, compilation, selection);
-  const isLaid = last.ways?.tab === tab && last.ways.facts === compilation.boxes;
-  const ways = (isLaid && last.ways) || { tab, facts: compilation.boxes, swings: swingsOf(tab.wires, nodes) };
+  const ways = waysOf(tab.wires, nodes, last.ways);
   const into = groupByEach(tab.wires, ({ to, inlet }) => [`${inlet} ${to}`]);
   const edges = new Map<string, WireEdge>();
   for (const wire of tab.wires) {
@@ -74,7 +64,7 @@ export function sceneOf(
       severity: worstOf(wireMistakes.get(wire.id) ?? NO_MISTAKES),
       turn: turns.get(wire.id),
       overhang: from.shape.width - (from.shape.outlets[wire.outlet] ?? 0),
-      swing: ways.swings.get(wire.id) ?? 'late',
+      swing: ways.byWire.get(wire)?.swing ?? 'late',
       shared: into.get(`${wire.inlet} ${wire.to}`)?.length !== 1,
     };
     const old = last.edges.get(wire.id);

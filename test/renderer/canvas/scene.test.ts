@@ -56,10 +56,14 @@ describe('the scene', () => {
     expect(withSecondMoved(0, 80).map(({ data }) => data.swing)).toEqual(['late', 'early']);
   });
 
-  it('leads a wire round a box that stands between its ends', () => {
+  it('leads a wire round a box that stands between its ends, for as long as it does', () => {
     const patch = patchOf({ main: 'main', a: 'play(C4)', v: 'var pitch: 0..127' }, 'main>a');
     for (const [box, y] of [0, 200, 100].entries()) Object.assign(patch.tabs[0].boxes[box], { x: 0, y });
-    expect(wiresBehindBoxes(draw(patch))).toEqual([]);
+    const round = draw(patch);
+    expect(wiresBehindBoxes(round)).toEqual([]);
+    const cleared = draw(moveBoxes(patch, 't1', new Set(['v']), { x: 2000, y: 0 }), round);
+    expect(cleared.edges.get('main>a').data.swing).toBe('late');
+    expect(wiresBehindBoxes(draw(patch, cleared))).toEqual([]);
   });
 
   it('draws no wire behind a box in the shipped patches', () => {
