@@ -13,8 +13,13 @@ export function compileOptions(used: readonly UsedFile[] = useDocument.getState(
   };
 }
 
+/** Its time shows in the browser's profiler, and the benchmark reads it. */
 export function compileDocument(patch: Patch, used?: readonly UsedFile[]): PatchCompilation {
-  return compilePatch(patch, compileOptions(used));
+  const start = performance.now();
+  const compilation = compilePatch(patch, compileOptions(used));
+  performance.clearMeasures('compile');
+  performance.measure('compile', { start });
+  return compilation;
 }
 
 export function replaceUsedFiles(used: readonly UsedFile[]): void {
