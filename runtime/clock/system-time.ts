@@ -2,6 +2,7 @@ import type { Cancel, Milliseconds, TimeSource } from './time.ts';
 
 /** Node's timers count whole milliseconds and err by one either way, so they are trusted only this far. */
 const TIMER_ERROR: Milliseconds = 2;
+const NAP: Milliseconds = 0.25;
 const LONGEST_TIMER: Milliseconds = 2 ** 31 - 1;
 
 const origin = performance.timeOrigin;
@@ -21,18 +22,19 @@ interface Alarm {
   action: () => void;
 }
 
-/** The exact alarms that are close enough to be waited for by blocking, earliest first. */
+/** The exact alarms that are close enough to be waited for by napping, earliest first. */
 const imminent: Alarm[] = [];
 let ringing = false;
 
-/** One alarm for each turn of the event loop, so that input is still heard when alarms are dense. */
+/** One alarm or one nap for each turn of the event loop, so that input is still heard. */
 function ringFirst(): void {
-  const alarm = imminent.shift();
-  ringing = imminent.length > 0;
-  if (ringing) setImmediate(ringFirst);
+  const alarm = imminent.at(0);
+  ringing = alarm !== undefined;
   if (!alarm) return;
-  while (now() < alarm.time) sleep(alarm.time - now());
-  alarm.action();
+  setImmediate(ringFirst);
+  const wait = alarm.time - now();
+  sleep(wait < 2 * NAP ? wait : NAP);
+  if (now() >= alarm.time) imminent.shift()?.action();
 }
 
 function approach(alarm: Alarm): void {
@@ -74,5 +76,5 @@ function calendarLead(): Milliseconds {
   return Math.abs(lead) > TIMER_ERROR ? lead : 0;
 }
 
-/** Real time: a timer for most of a wait, and a blocking sleep for its last milliseconds. */
+/** Real time: a timer for most of a wait, and short naps for its last milliseconds. */
 export const systemTime: TimeSource = { now, actual: now, at, near, calendarLead };
