@@ -51,10 +51,12 @@ export async function requestRealTime(job: keyof typeof PRIORITIES): Promise<voi
   requestPriority();
   if (!(await schedule(PRIORITIES[job]))) return;
   let realTime = true;
+  let share = 0;
   let before = { used: processorTime(), at: performance.now() };
   setInterval(() => {
     const now = { used: processorTime(), at: performance.now() };
-    const share = (now.used - before.used) / (now.at - before.at);
+    // One busy second, as in a live edit, is not enough.
+    share = (share + (now.used - before.used) / (now.at - before.at)) / 2;
     before = now;
     if (realTime ? share < TOO_BUSY : share > QUIET_AGAIN) return;
     realTime = !realTime;

@@ -3,7 +3,7 @@ import type { Cancel, Milliseconds } from '../../../runtime/clock/time.ts';
 import type { Performer } from '../../../runtime/performance/contract.ts';
 
 /** What a swap takes for each megabyte that the thread holds, until one has been timed. */
-const FIRST_RATE: Milliseconds = 5;
+const FIRST_RATE: Milliseconds = 8;
 const LONGEST: Milliseconds = 2000;
 
 /**
@@ -48,6 +48,6 @@ export class Breather {
     if (!this.canGetAhead) performer.sendAhead(this.length / 2);
     const [megabytes, started] = [this.megabytes(), time.actual()];
     swap();
-    this.rate = Math.max((time.actual() - started) / megabytes, 0.7 * this.rate);
+    this.rate = Math.max((time.actual() - started) / megabytes, 0.9 * this.rate);
   }
 }
