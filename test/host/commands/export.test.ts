@@ -61,6 +61,23 @@ describe('a runnable piece', () => {
   });
 });
 
+test.skipIf(process.platform === 'win32').each([
+  ['pd', /^#X text (?:[^;$\\]|\\.)*;$/],
+  ['mzn', /^%/],
+  ['pml', /^$/],
+  ['prism', /^$/],
+])("in a .%s file, the model's name and words stand only in comments", (ending, comment) => {
+  const name = 'odd; $1 `x`\nodd.ntcc';
+  const model = `title "*/ odd \\n odd" var x: 0..3
+    main = !(tell x > 0 // */ odd
+      and x < 3 || choose(x) || send("/odd;$1", "\\n odd"))`;
+  const folder = scratchFolder({ [name]: model });
+  const { status, stderr } = talea(['export', name, '-o', `out.${ending}`], { cwd: folder });
+  expect(status, stderr).toBe(0);
+  const lines = readFileSync(join(folder, `out.${ending}`), 'utf8').split('\n');
+  expect(lines.filter((line) => line.includes('odd') && !comment.test(line))).toEqual([]);
+});
+
 test('a MIDI file is the one that run writes', () => {
   original('--midi-out', 'run.mid');
   expect(readFileSync(exported('piece.mid', '--units', 24))).toEqual(readFileSync(join(cwd, 'run.mid')));
