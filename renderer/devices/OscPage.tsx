@@ -10,7 +10,7 @@ async function setNetwork(network: boolean): Promise<void> {
   const question = {
     title: 'Talk to other computers?',
     detail:
-      'Any patch that you play may then send to the addresses set here. If you listen on a network address, anyone on that network can give inputs, read variables and stop the music.',
+      'Any patch that you play may then send to the addresses set here. If you listen on a network address, anyone on that network can give inputs, read and set variables and stop the music.',
     answers: [{ value: 'allow', label: 'Allow', look: 'primary' }],
   } as const;
   if (!network || (await ask(question)) === 'allow') changeOsc({ network });
