@@ -42,9 +42,9 @@ await serveJob((job: CheckJob, progress: (report: CheckProgress) => void): Findi
     }
     case 'sketch': {
       const sketch = sketchUnits(model, options, MOST_NODES);
-      const labels = labelsOf(sketch.map(({ unit }) => unit));
-      const nodes = sketch.map(({ unit, ...links }, place) => {
-        return { ...links, lines: labels[place], conflict: unit.result.conflicts.length > 0 };
+      const labels = labelsOf(sketch);
+      const nodes = sketch.map(({ unit, first, next, cutShort }, place) => {
+        return { first, next, cutShort, lines: labels[place], conflict: unit.result.conflicts.length > 0 };
       });
       return { nodes };
     }

@@ -1,5 +1,6 @@
 import { excerpt } from '../../compiler/diagnostics/diagnostic.ts';
 import type { ReplayedUnit } from '../../runtime/check/answers.ts';
+import type { SketchNode } from '../../runtime/check/sketch.ts';
 import type { Reading, StoreReadings } from '../../runtime/tree/unit.ts';
 import { noteText, readingText } from '../run/unit-text.ts';
 
@@ -8,18 +9,32 @@ const LINE_LENGTH = 24;
 
 type Entry = [member: string, reading: Reading];
 
-/** A few short lines for each unit of the state graph. Where the store does not fit, they show how the units differ. */
-export function labelsOf(units: readonly Pick<ReplayedUnit, 'result' | 'store'>[]): string[][] {
-  const stores = units.filter(({ result }) => result.conflicts.length === 0).map(({ store }) => store);
-  const differing = differingMembers(stores);
-  return units.map(({ result, store }) => {
-    if (result.conflicts.length > 0) return ['conflict'];
-    const notes = result.notes.length > 0 ? [`♪ ${result.notes.map(noteText).join(' ')}`] : [];
-    const all = Object.entries(store);
-    const telling = differing.size > 0 ? all.filter(([member]) => differing.has(member)) : all;
-    const fitting = [all, telling].find((entries) => notes.length + entries.length <= MOST_LINES);
-    return shortened([...notes, ...(fitting?.map(entryText) ?? byFamily(all, telling))]);
+/** A few short lines for each unit of the state graph. Units that would read the same say what they leave behind. */
+export function labelsOf(nodes: readonly Pick<SketchNode, 'unit' | 'left'>[]): string[][] {
+  const sound = nodes.filter(({ unit }) => unit.result.conflicts.length === 0);
+  const differing = differingMembers(sound.map(({ unit }) => unit.store));
+  const own = new Map(sound.map((node) => [node, unitLines(node.unit, differing)]));
+  return nodes.map((node) => {
+    const lines = own.get(node);
+    if (!lines) return ['conflict'];
+    const twins = sound.filter((other) => String(own.get(other)) === String(lines));
+    const parting = differingMembers(twins.map(({ left }) => left));
+    const left = Object.entries(node.left);
+    const telling = left.filter(([member]) => parting.has(member));
+    const then = byFamily(left, telling).slice(0, MOST_LINES / 2);
+    return [...shortened(lines, MOST_LINES - then.length), ...then.map((line) => `then ${line}`)].map((line) =>
+      excerpt(line, LINE_LENGTH),
+    );
   });
+}
+
+/** Where the store does not fit, only what differs from unit to unit. */
+function unitLines({ result, store }: ReplayedUnit, differing: ReadonlySet<string>): string[] {
+  const notes = result.notes.length > 0 ? [`♪ ${result.notes.map(noteText).join(' ')}`] : [];
+  const all = Object.entries(store);
+  const telling = differing.size > 0 ? all.filter(([member]) => differing.has(member)) : all;
+  const fitting = [all, telling].find((entries) => notes.length + entries.length <= MOST_LINES);
+  return [...notes, ...(fitting?.map(entryText) ?? byFamily(all, telling))];
 }
 
 function differingMembers(stores: StoreReadings[]): Set<string> {
@@ -46,8 +61,7 @@ function byFamily(all: Entry[], telling: Entry[]): string[] {
   });
 }
 
-function shortened(whole: string[]): string[] {
-  const lines = whole.map((line) => excerpt(line, LINE_LENGTH));
-  if (lines.length <= MOST_LINES) return lines.length > 0 ? lines : ['·'];
-  return [...lines.slice(0, MOST_LINES - 1), `and ${lines.length - MOST_LINES + 1} more`];
+function shortened(lines: string[], most: number): string[] {
+  if (lines.length <= most) return lines.length > 0 ? lines : ['·'];
+  return [...lines.slice(0, most - 1), `and ${lines.length - most + 1} more`];
 }

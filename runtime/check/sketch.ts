@@ -1,4 +1,5 @@
 import type { Model } from '../tree/model.ts';
+import type { StoreReadings } from '../tree/unit.ts';
 import type { CheckOptions, ReplayedUnit } from './answers.ts';
 import { Dictionary } from './codec/dictionary.ts';
 import { Stepper } from './explore/stepper.ts';
@@ -9,6 +10,8 @@ import { Subject } from './subject.ts';
 /** A unit that can happen. */
 export interface SketchNode {
   unit: ReplayedUnit;
+  /** The cells and lasting facts, as the next unit will find them. */
+  left: StoreReadings;
   /** A run can start with it. */
   first: boolean;
   /** The units that can follow it. */
@@ -24,7 +27,7 @@ export function sketchUnits(model: Model, options: CheckOptions, mostNodes: numb
   const stepper = new Stepper(new Subject(model, options), new Dictionary(), { cap: 2, forgets: false, weighs: false });
   const { machine, codec, enumerator } = stepper;
   const states = new VectorTable();
-  const nodes = new Map<string, { number: number; unit: ReplayedUnit; target: number | undefined }>();
+  const nodes = new Map<string, Pick<SketchNode, 'unit' | 'left'> & { number: number; target: number | undefined }>();
   const successors: { next: Set<number>; cutShort: boolean }[] = [];
   const depths = [0];
   states.numberOf(codec.encode());
@@ -42,17 +45,20 @@ export function sketchUnits(model: Model, options: CheckOptions, mostNodes: numb
       const target = conflicts.length > 0 ? undefined : states.numberOf(codec.encode());
       if (target !== undefined) depths[target] ??= depths[state] + 1;
       const key = JSON.stringify([target, unit.store, notes.map(({ pitch }) => pitch).sort()]);
-      if (!nodes.has(key) && nodes.size < mostNodes) nodes.set(key, { number: nodes.size, unit, target });
+      if (!nodes.has(key) && nodes.size < mostNodes) {
+        nodes.set(key, { number: nodes.size, unit, left: machine.store(), target });
+      }
       const node = nodes.get(key);
       if (node) next.add(node.number);
       cutShort = !node || runs >= MOST_RUNS;
     }
     successors.push({ next, cutShort });
   }
-  return [...nodes.values()].map(({ number, unit, target }) => {
+  return [...nodes.values()].map(({ number, unit, left, target }) => {
     const after = target === undefined ? { next: [], cutShort: false } : successors[target];
     return {
       unit,
+      left,
       first: successors[0].next.has(number),
       next: [...(after?.next ?? [])],
       cutShort: after?.cutShort ?? true,
