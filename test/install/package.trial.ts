@@ -40,9 +40,11 @@ describe.each([
     }
   });
 
-  test('it runs a model, and the export prints the same in an empty folder', async () => {
+  test('it runs and plays a model, and the export prints the same in an empty folder', async () => {
     const printed = await shell('npx talea run piece.ntcc --units 4 --json', cwd);
     expect(JSON.parse(printed.split('\n')[3]).notes[0].pitch).toBe(63);
+    expect(await shell('npx talea play piece.ntcc --units 4 --json', cwd)).toBe(printed);
+    expect(await shell('npx talea ports', cwd)).toContain('MIDI');
     const empty = scratchFolder();
     await shell(`npx talea export piece.ntcc -o "${join(empty, 'piece.mjs')}"`, cwd);
     expect(await shell('node piece.mjs run --units 4 --json', empty)).toBe(printed);
