@@ -1,6 +1,6 @@
 import type { VariableDeclaration } from '../../runtime/tree/model.ts';
 import { commentLines } from '../convert/comments.ts';
-import { layOut } from '../layout/lay-out.ts';
+import { layOutNew } from '../layout/lay-out.ts';
 import { freshIds } from '../patch/create.ts';
 import type { Box, Patch } from '../patch/patch.ts';
 import { readAlone } from '../patch/vocabulary.ts';
@@ -20,9 +20,5 @@ export function bindInput(patch: Patch, name: string, binding: VariableDeclarati
     const text = [others.length > 0 ? printVariables(others) : bound, ...commentLines(box.text)].join(' ');
     return [{ ...box, text }, ...(others.length > 0 ? [{ id: fresh.box(), text: bound, x: box.x, y: box.y }] : [])];
   };
-  const fixed = new Set(patch.tabs.flatMap((tab) => tab.boxes.map(({ id }) => id)));
-  return layOut(
-    { ...patch, tabs: patch.tabs.map((tab) => ({ ...tab, boxes: tab.boxes.flatMap(rewrite) })) },
-    { fixed },
-  );
+  return layOutNew({ ...patch, tabs: patch.tabs.map((tab) => ({ ...tab, boxes: tab.boxes.flatMap(rewrite) })) }, patch);
 }

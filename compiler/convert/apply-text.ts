@@ -3,7 +3,7 @@ import type { Origin } from '../../runtime/tree/origin.ts';
 import { type Outcome, refusal } from '../diagnostics/diagnostic.ts';
 import { Report } from '../diagnostics/report.ts';
 import { Source } from '../diagnostics/source.ts';
-import { layOut } from '../layout/lay-out.ts';
+import { layOutNew } from '../layout/lay-out.ts';
 import { LIMITS } from '../limits.ts';
 import { lowerPatch } from '../lower/patch.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
@@ -24,8 +24,7 @@ export function applyText(patch: Patch, text: string): Outcome<Patch> {
   if (text === patchToText(patch).text) return { value: patch, diagnostics: [] };
   const drawn = drawText(patch, text);
   if (!drawn.value) return drawn;
-  const fixed = new Set(patch.tabs.flatMap((tab) => tab.boxes.map(({ id }) => id)));
-  return { ...drawn, value: layOut(drawn.value, { fixed }) };
+  return { ...drawn, value: layOutNew(drawn.value, patch) };
 }
 
 /** As `applyText`, but new boxes are not placed. */

@@ -1,5 +1,5 @@
 import type { Point } from '../layout/geometry.ts';
-import { withPlaces } from '../layout/lay-out.ts';
+import { layOutNew, withPlaces } from '../layout/lay-out.ts';
 import { freshIds } from '../patch/create.ts';
 import type { Box, Patch, Wire } from '../patch/patch.ts';
 import { changeTab, type Edited, headOf } from './tabs.ts';
@@ -7,6 +7,11 @@ import { changeTab, type Edited, headOf } from './tabs.ts';
 export function addBox(patch: Patch, tabId: string, box: Omit<Box, 'id'>): Edited {
   const id = freshIds(patch).box();
   return { patch: changeTab(patch, tabId, (tab) => ({ ...tab, boxes: [...tab.boxes, { id, ...box }] })), boxes: [id] };
+}
+
+export function addInFreePlace(patch: Patch, tabId: string, text: string): Edited {
+  const added = addBox(patch, tabId, { text, x: 0, y: 0 });
+  return { ...added, patch: layOutNew(added.patch, patch) };
 }
 
 /** A box keeps its wires whatever its new text is; one that no longer fits is reported, not lost. */

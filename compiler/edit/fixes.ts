@@ -1,8 +1,7 @@
 import type { Diagnostic, Fix } from '../diagnostics/diagnostic.ts';
-import { layOut } from '../layout/lay-out.ts';
 import { describeBox } from '../patch/facts.ts';
 import type { Patch } from '../patch/patch.ts';
-import { addBox, changeBox } from './boxes.ts';
+import { addInFreePlace, changeBox } from './boxes.ts';
 import { addDefinition } from './tabs.ts';
 
 /** A declaration goes on the tab of the box that needs it; a definition gets a tab of its own. */
@@ -14,8 +13,7 @@ export function applyFix(patch: Patch, diagnostic: Diagnostic, fix: Fix): Patch 
   }
   const { role, definition } = describeBox(fix.text);
   if (role === 'head' && definition !== 'main') return addDefinition(patch, fix.text);
-  const fixed = new Set(patch.tabs.flatMap(({ boxes }) => boxes.map(({ id }) => id)));
-  return layOut(addBox(patch, tab.id, { text: fix.text, x: 0, y: 0 }).patch, { fixed });
+  return addInFreePlace(patch, tab.id, fix.text).patch;
 }
 
 function replacedText(text: string, { span = { start: 0, end: text.length } }: Diagnostic, fix: Fix): string {

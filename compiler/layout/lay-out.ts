@@ -25,6 +25,11 @@ export function layOut(patch: Patch, { fixed = new Set() }: LayoutOptions = {}):
   return { ...patch, tabs };
 }
 
+/** Places the boxes that `before` lacks, and leaves the others where they are. */
+export function layOutNew(patch: Patch, before: Patch): Patch {
+  return layOut(patch, { fixed: new Set(before.tabs.flatMap(({ boxes }) => boxes.map(({ id }) => id))) });
+}
+
 export function placeAll(
   tab: Pick<Tab, 'boxes' | 'wires'>,
   facts: ReadonlyMap<string, BoxFacts>,

@@ -1,11 +1,11 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
 import { showDialog } from '../app/dialogs.tsx';
 import { showPanel } from '../app/docks.ts';
+import { addDeclaration, freeName, problemWith } from '../document/declaring.ts';
 import { useDocument } from '../document/store.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { NumberField } from '../widgets/NumberField.tsx';
-import { addProperty, freeName, problemWith } from './add-property.ts';
 import { selectSubject } from './store.ts';
 import { propertyText, TEMPLATES } from './templates.ts';
 import './check.css';
@@ -13,7 +13,7 @@ import './check.css';
 export async function askForProperty(): Promise<void> {
   const made = await showDialog<{ name: string; text: string }>((close) => <PropertyDialog close={close} />);
   if (!made) return;
-  addProperty(made.text);
+  addDeclaration('add a property', made.text);
   selectSubject(made.name);
   showPanel('check');
 }

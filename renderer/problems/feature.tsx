@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../app/contributions.ts';
 import { showPanel } from '../app/docks.ts';
+import { formatCount } from '../inspector/readings.ts';
 import { Badge } from '../widgets/Badge.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { ProblemsPanel } from './ProblemsPanel.tsx';
@@ -15,10 +16,6 @@ function useCounts(): { errors: number; warnings: number } {
   return { errors, warnings: diagnostics.length - errors };
 }
 
-function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
-}
-
 function ProblemCount(): ReactNode {
   const { errors, warnings } = useCounts();
   return errors + warnings > 0 && <Badge tone={errors > 0 ? 'error' : 'warning'}>{errors + warnings}</Badge>;
@@ -26,7 +23,7 @@ function ProblemCount(): ReactNode {
 
 function ProblemStatus(): ReactNode {
   const { errors, warnings } = useCounts();
-  const found = [errors > 0 && counted(errors, 'mistake'), warnings > 0 && counted(warnings, 'warning')].filter(
+  const found = [errors > 0 && formatCount(errors, 'mistake'), warnings > 0 && formatCount(warnings, 'warning')].filter(
     Boolean,
   );
   return (

@@ -1,5 +1,6 @@
 import { Download, Hash, List, ListPlus, Play, Puzzle, SkipForward, SlidersHorizontal, Square } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { allProcesses } from '../../compiler/syntax/walk.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import { runAction, tooltipOf } from '../actions/registry.ts';
 import { notifyError } from '../app/notices.ts';
@@ -19,15 +20,9 @@ const SEARCHES = [
   { id: 'solve.domains', label: 'Domains', icon: SlidersHorizontal },
 ];
 
-/** Only a `choose` has these options. */
-function mayOptimise(node: unknown): boolean {
-  const pending = [node];
-  for (const part of pending) {
-    if (typeof part !== 'object' || part === null) continue;
-    if ('minimize' in part || 'maximize' in part) return true;
-    for (const child of Object.values(part)) pending.push(child);
-  }
-  return false;
+function mayOptimise({ main, definitions }: Model): boolean {
+  const processes = [main, ...definitions.map(({ body }) => body)].flatMap(allProcesses);
+  return processes.some((form) => form.kind === 'choose' && (form.options?.minimize ?? form.options?.maximize));
 }
 
 export function SolveBar({ model }: { model: Model | undefined }): ReactNode {
@@ -35,7 +30,7 @@ export function SolveBar({ model }: { model: Model | undefined }): ReactNode {
   const { cancel, silence, puzzle, rendition, outcome, seconds } = state;
   const solution = selectedSolution(state)?.values;
   const isStale = useRun(() => puzzle !== undefined && !isCurrent(puzzle));
-  const optimises = useMemo(() => mayOptimise(model), [model]);
+  const optimises = useMemo(() => model && mayOptimise(model), [model]);
   const hasNoMore = !isStale && outcome?.ending === 'complete' && state.solutions.length === state.count;
 
   return (

@@ -1,6 +1,7 @@
 import { CircleAlert, Puzzle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDocument } from '../document/store.ts';
+import { Prose } from '../help/Prose.tsx';
 import { EmptyState } from '../widgets/EmptyState.tsx';
 import { ClashView } from './ClashView.tsx';
 import { DomainsView } from './DomainsView.tsx';
@@ -27,7 +28,9 @@ function Answers({ compiles }: { compiles: boolean }): ReactNode {
   if (problem) {
     return (
       <EmptyState icon={CircleAlert} title="This cannot be solved as it stands">
-        <span role="alert">{problem}</span>
+        <span role="alert">
+          <Prose text={problem} />
+        </span>
       </EmptyState>
     );
   }

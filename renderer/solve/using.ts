@@ -1,12 +1,7 @@
-import { layOut } from '../../compiler/layout/lay-out.ts';
-import { freshIds } from '../../compiler/patch/create.ts';
 import type { Solution } from '../../host/protocol/solve.ts';
 import { notify } from '../app/notices.ts';
-import { freeName } from '../check/add-property.ts';
 import { request } from '../connection/connection.ts';
-import { applyEdit } from '../document/edits.ts';
-import { revealBoxes } from '../document/selection.ts';
-import { useDocument } from '../document/store.ts';
+import { addDeclaration, freeName } from '../document/declaring.ts';
 import { chooseFile } from '../files/choose-file.tsx';
 import { suggestName } from '../files/save.ts';
 import { startAudition } from '../run/audition.ts';
@@ -36,11 +31,5 @@ export async function saveSolution(): Promise<void> {
 }
 
 export function dropSolution(solution: Solution): void {
-  const { patch } = useDocument.getState();
-  const box = { id: freshIds(patch).box(), text: `const ${freeName('solution')} = ${listText(solution)}`, x: 0, y: 0 };
-  const [main, ...others] = patch.tabs;
-  const fixed = new Set(patch.tabs.flatMap(({ boxes }) => boxes.map(({ id }) => id)));
-  const tabs = [{ ...main, boxes: [...main.boxes, box] }, ...others];
-  applyEdit('add a solution', () => layOut({ ...patch, tabs }, { fixed }));
-  revealBoxes([box.id]);
+  addDeclaration('add a solution', `const ${freeName('solution')} = ${listText(solution)}`);
 }

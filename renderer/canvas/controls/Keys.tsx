@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight, Volume2, VolumeX } from 'lucide-react';
 import { type PointerEvent, type ReactNode, useEffect, useState } from 'react';
 import type { Control } from '../../../compiler/compilation.ts';
+import { noteName } from '../../inspector/readings.ts';
 import { giveInput, releaseKey, strikeKey } from '../../run/inputs.ts';
 import { soundKey, switchKeySound, useKeySound } from './key-sound.ts';
 
-const NAMES = ['C', 'C#', 'D', 'D#', 'E', 'F', 'F#', 'G', 'G#', 'A', 'A#', 'B'];
 /** Where each note of an octave starts, in white keys. */
 const PLACES = [0, 0.68, 1, 1.72, 2, 3, 3.66, 4, 4.7, 5, 5.74, 6];
 const SPAN = 24;
@@ -13,10 +13,6 @@ const WHITE_KEYS = 15;
 interface Stroke {
   pitch: number;
   velocity: number;
-}
-
-function nameOf(pitch: number): string {
-  return `${NAMES[pitch % 12]}${Math.floor(pitch / 12) - 1}`;
 }
 
 /** Two octaves that slide over the input's range. Nearer the player's end of a key is louder. */
@@ -75,15 +71,15 @@ export function Keys({ control: { input, gives, min, max } }: { control: Control
             key={pitch}
             type="button"
             tabIndex={-1}
-            aria-label={nameOf(pitch)}
+            aria-label={noteName(pitch)}
             aria-pressed={stroke?.pitch === pitch}
-            data-black={NAMES[pitch % 12].length > 1 || undefined}
+            data-black={!Number.isInteger(PLACES[pitch % 12]) || undefined}
             disabled={pitch < min || pitch > max}
             style={{ left: `${(100 * (7 * Math.floor((pitch - lowest) / 12) + PLACES[pitch % 12])) / WHITE_KEYS}%` }}
             onPointerDown={(event) => strike(event, pitch)}
             onPointerEnter={(event) => stroke && strike(event, pitch)}
           >
-            {pitch % 12 === 0 && nameOf(pitch)}
+            {pitch % 12 === 0 && noteName(pitch)}
           </button>
         ))}
       </div>

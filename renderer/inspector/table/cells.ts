@@ -1,3 +1,4 @@
+import { addTo } from '../../../compiler/grouping.ts';
 import type { UnitRecord } from '../../../host/protocol/engine.ts';
 import { familyOf } from '../../run/family.ts';
 import type { RunHistory } from '../../run/history.ts';
@@ -25,10 +26,7 @@ function newsOf(history: RunHistory, record: UnitRecord, family: string): readon
   if (!byFamily) {
     byFamily = new Map();
     for (const member of Object.keys({ ...record.trace.lasting, ...record.trace.passing })) {
-      if (!history.isNew(member, record.result.unit)) continue;
-      const members = byFamily.get(familyOf(member));
-      if (members) members.push(member);
-      else byFamily.set(familyOf(member), [member]);
+      if (history.isNew(member, record.result.unit)) addTo(byFamily, familyOf(member), member);
     }
     news.set(record, byFamily);
   }

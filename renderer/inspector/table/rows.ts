@@ -15,7 +15,7 @@ const SMALL_FAMILY = 8;
 const PLAYED = 'played';
 
 /** The table's rows from top to bottom. A family's members are not copied, since there may be 100,000. */
-export class Rows {
+class Rows {
   length = 0;
   private readonly blocks: { start: number; rows: Row | readonly string[] }[] = [];
 

@@ -66,7 +66,7 @@ describe.skipIf(lacksChromium())('a running patch', () => {
     const struck = () => page.evaluate(() => window.struck);
     await press(page, 'F#3');
     await eventually(struck).toEqual([54]);
-    for (const name of ['Hear the keys', 'G#3', 'Hear the keys', 'A#3']) await press(page, name);
+    for (const name of ['Hear the keys', 'Ab3', 'Hear the keys', 'Bb3']) await press(page, name);
     await eventually(struck).toEqual([54, 58]);
   });
 
