@@ -44,7 +44,9 @@ export default function CheckPanel(): ReactNode {
           {count && working?.sampling && `${count} runs…`}
           {count && !working?.sampling && `${count} states, ${working?.progress?.depth} units deep…`}
         </span>
-        <CheckSettingsFields />
+        <div className="check-buttons">
+          <CheckSettingsFields />
+        </div>
       </div>
       {model ? (
         <div className="check-columns">

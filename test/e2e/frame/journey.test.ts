@@ -34,10 +34,12 @@ describe.skipIf(lacksChromium())('a newcomer', () => {
     await page.getByRole('button', { name: '1 mistake' }).waitFor();
     await page.keyboard.press('Alt+Enter');
     await box(page, 'var pitch: 0..127').waitFor();
+    await eventually(() => box(page, 'play(pitch)').getAttribute('data-severity')).toBe('warning');
     await addUnder(page, '!', 'tell pitch in {A4, C5, D5, E5, G5}');
     await storeRow(page, 'pitch').filter({ hasText: '69..79' }).first().waitFor();
     await addUnder(page, '!', 'choose(pitch)');
     await addUnder(page, 'when step = 0', 'tell pitch = A4');
+    await page.getByRole('button', { name: 'No problems' }).waitFor();
 
     await addUnder(page, '!', 'prob 1, 2', 'play(42, channel: 10)');
     await addApart(page, 'button fill', { x: 1100, y: 40 });
