@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { globPlugin } from './glob-plugin.ts';
 import { licencesOf } from './licences.ts';
-import { BYTECODE, QUICK_SCRIPT, saveBytecode } from './quick.ts';
+import { BYTECODE, QUICK_BANNER, QUICK_SCRIPT, saveBytecode } from './quick.ts';
 import { filesUnder } from './source-files.ts';
 
 export const NODE_BUNDLE = {
@@ -26,7 +26,7 @@ export async function buildHost(): Promise<void> {
   rmSync(BYTECODE, { force: true });
   const [piece, ...others] = await Promise.all([
     build({ ...shared, entryPoints: { piece: 'host/export/piece.ts' }, minify: true }),
-    build({ ...shared, splitting: true, entryPoints: { talea: 'host/talea.ts' } }),
+    build({ ...shared, splitting: true, entryPoints: { talea: 'host/talea.ts' }, banner: QUICK_BANNER }),
     build({ ...shared, ...QUICK_SCRIPT }),
     build({ ...shared, entryPoints: { library: 'host/library.ts', desktop: 'electron/main.ts' } }),
     build({
