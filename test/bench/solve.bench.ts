@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT, TALEA } from '../peers/talea.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 const PROBLEMS = [
   { name: 'all-interval', n: 12, all: true, solutions: 3856 },
   { name: 'queens', n: 12, all: true, solutions: 14_200 },

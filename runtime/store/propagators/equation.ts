@@ -41,10 +41,10 @@ export class Equation extends Propagator {
     if (term.min === term.max) return this.retire(store);
     if (!term.narrow(result.min, result.max)) return false;
     let open: IntVariable | undefined;
-    for (const input of inputs) {
-      if (input.fixed) continue;
+    for (let i = 0; i < inputs.length; i++) {
+      if (inputs[i].fixed) continue;
       if (open) return true;
-      open = input;
+      open = inputs[i];
     }
     if (open) return !(result.fixed || result.holes?.count) || !open.sievable || this.sieve(store, open);
     term.measure();

@@ -8,12 +8,12 @@ export class Sum extends Compound {
   }
 
   combine(): void {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     this.bound(left.min + right.min, left.max + right.max);
   }
 
   protected restrict(min: number, max: number): boolean {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     const rest = (part: Term, other: Term): boolean =>
       part.narrow(safeBelow(min - other.max), safeAbove(max - other.min));
     return rest(left, right) && rest(right, left);
@@ -31,14 +31,14 @@ export class Product extends Compound {
   }
 
   combine(): void {
-    const [a, b] = this.parts;
+    const { 0: a, 1: b } = this.parts;
     const corners = [times(a.min, b.min), times(a.min, b.max), times(a.max, b.min), times(a.max, b.max)];
     const least = Math.min(...corners);
     this.bound(a === b ? Math.max(least, 0) : least, Math.max(...corners));
   }
 
   protected restrict(min: number, max: number): boolean {
-    const [a, b] = this.parts;
+    const { 0: a, 1: b } = this.parts;
     if (a === b) return a.narrow(-Math.ceil(Math.sqrt(max)), Math.ceil(Math.sqrt(max)));
     return narrowFactor(a, b, min, max) && narrowFactor(b, a, min, max);
   }
@@ -69,14 +69,14 @@ export class Quotient extends Compound {
   }
 
   combine(): void {
-    const [dividend, divisor] = this.parts;
+    const { 0: dividend, 1: divisor } = this.parts;
     const [min, max] = quotientBounds(dividend.min, dividend.max, divisor);
     if (this.whole) this.bound(Math.floor(min), Math.floor(max));
     else this.bound(min, max);
   }
 
   protected restrict(min: number, max: number): boolean {
-    const [dividend, divisor] = this.parts;
+    const { 0: dividend, 1: divisor } = this.parts;
     const by = divisor.min;
     if (by !== divisor.max || by === 0 || !dividend.whole || !divisor.whole) return true;
     const [low, high] = by > 0 ? [min * by, (max + 1) * by - 1] : [(max + 1) * by + 1, min * by];
@@ -91,7 +91,7 @@ export class Remainder extends Compound {
   }
 
   combine(): void {
-    const [dividend, divisor] = this.parts;
+    const { 0: dividend, 1: divisor } = this.parts;
     const by = divisor.min;
     const finite = Number.isFinite(dividend.max - dividend.min);
     if (by === divisor.max && by !== 0 && finite && Math.floor(dividend.min / by) === Math.floor(dividend.max / by)) {
@@ -103,7 +103,7 @@ export class Remainder extends Compound {
   }
 
   protected restrict(min: number, max: number): boolean {
-    const [dividend, divisor] = this.parts;
+    const { 0: dividend, 1: divisor } = this.parts;
     const by = divisor.min;
     if (by !== divisor.max || by === 0 || !Number.isFinite(dividend.max - dividend.min)) return true;
     const first = floorModulo(dividend.min, by);
@@ -125,7 +125,7 @@ export class Absolute extends Compound {
   }
 
   protected restrict(min: number, max: number): boolean {
-    const [operand] = this.parts;
+    const { 0: operand } = this.parts;
     return operand.narrow(operand.min > -min ? min : -max, operand.max < min ? -min : max);
   }
 }

@@ -10,6 +10,11 @@ export class Linear extends Compound {
     super(parts);
   }
 
+  /** `addend` has at most 32 bits, for which the limit on a sum leaves room. */
+  plus(addend: number): Linear {
+    return measured(new Linear(this.weights, this.parts, this.constant + addend));
+  }
+
   combine(): void {
     let min = this.constant;
     let max = this.constant;

@@ -39,7 +39,8 @@ export class Junction extends Compound {
   protected restrict(truth: number): boolean {
     if (truth !== this.decidedBy) return this.parts.every((part) => part.narrow(truth, truth));
     let candidate: Term | undefined;
-    for (const part of this.parts) {
+    for (let i = 0; i < this.parts.length; i++) {
+      const part = this.parts[i];
       if (part.min > truth || part.max < truth) continue;
       if (candidate) return true;
       candidate = part;
@@ -51,12 +52,12 @@ export class Junction extends Compound {
 /** `left <= right`. */
 export class AtMost extends Compound {
   combine(): void {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     this.judge(left.max <= right.min, left.min <= right.max);
   }
 
   protected restrict(truth: number): boolean {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     if (truth === 1) return left.narrow(-Infinity, right.max) && right.narrow(left.min, Infinity);
     const above = left.whole ? Math.floor(right.min) + 1 : right.min;
     const below = right.whole ? Math.ceil(left.max) - 1 : left.max;
@@ -66,14 +67,14 @@ export class AtMost extends Compound {
 
 export class Equal extends Compound {
   combine(): void {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     const overlap = left.min <= right.max && right.min <= left.max;
     const possibly = overlap && mayMeet(left, right) && mayMeet(right, left);
     this.judge(possibly && left.min === left.max && right.min === right.max, possibly);
   }
 
   protected restrict(truth: number): boolean {
-    const [left, right] = this.parts;
+    const { 0: left, 1: right } = this.parts;
     if (truth === 1) return left.narrow(right.min, right.max) && right.narrow(left.min, left.max);
     return keepApart(left, right) && keepApart(right, left);
   }
@@ -111,7 +112,7 @@ export class Within extends Compound {
   }
 
   combine(): void {
-    const [term] = this.parts;
+    const { 0: term } = this.parts;
     const { members } = this;
     if (term.min === term.max) {
       this.judge(members.has(term.min), members.has(term.min));
@@ -127,7 +128,7 @@ export class Within extends Compound {
   }
 
   protected restrict(truth: number): boolean {
-    const [term] = this.parts;
+    const { 0: term } = this.parts;
     const { members } = this;
     if (!term.whole) return true;
     if (truth === 1) {

@@ -18,6 +18,7 @@ export interface Term {
 
 export type Operand = number | Term;
 
+/** Its methods take `parts` apart by index: `const [a, b]` runs an iterator, which is slow until Node optimises it. */
 export abstract class Compound implements Term {
   min = 0;
   max = 1;
@@ -98,13 +99,14 @@ export function safeAbove(bound: number): number {
 
 /** The variables in a term that are not yet fixed, each once. */
 export function openVariables(term: Term): IntVariable[] {
-  const found = new Set<IntVariable>();
-  const visit = (part: Term): void => {
-    if (!(part instanceof IntVariable)) part.parts.forEach(visit);
-    else if (!part.fixed) found.add(part);
-  };
-  visit(term);
-  return [...found];
+  return [...addOpenVariables(term, new Set())];
+}
+
+function addOpenVariables(term: Term, found: Set<IntVariable>): Set<IntVariable> {
+  if (term instanceof IntVariable) return term.min === term.max ? found : found.add(term);
+  const { parts } = term;
+  for (let i = 0; i < parts.length; i++) addOpenVariables(parts[i], found);
+  return found;
 }
 
 /** Whether the term may take this whole value, as far as its bounds, or a variable's holes, can tell. */
