@@ -10,6 +10,7 @@ import { heapBytes, melody } from './measures.ts';
 
 const RUNS = [
   { model: 'ccfomi', units: 3000, baseline: [3000, 0] },
+  { model: 'ccfomi', units: 3000, baseline: [3000, 0], warm: true },
   { model: 'ccfomi', units: 20_000 },
   { model: 'ccfomi', units: 200_000 },
   { model: 'paths', units: 200, baseline: [50, 5000] },
@@ -52,12 +53,16 @@ function buildBaseline(): string | undefined {
 const bestOfThree = (run) => [run(), run(), run()].reduce((best, next) => (next.mean < best.mean ? next : best));
 const rounded = (value: number) => +value.toPrecision(3);
 
-if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2], Number(process.argv[3]))));
-else {
+const [name, count, warmth] = process.argv.slice(2);
+if (name) {
+  // A warm run is that of a new machine in a process that has already played, as the editor's engine has.
+  if (warmth === 'warm') measure(name, 20_000);
+  console.log(JSON.stringify(measure(name, Number(count))));
+} else {
   const program = buildBaseline();
   if (!program) console.log('No baseline: it needs g++ and libgecode-dev.');
-  const rows = RUNS.map(({ model, units, baseline }) => {
-    const words = ['--expose-gc', process.argv[1], model, `${units}`];
+  const rows = RUNS.map(({ model, units, baseline, warm }) => {
+    const words = ['--expose-gc', process.argv[1], model, `${units}`, warm ? 'warm' : 'cold'];
     const ours = bestOfThree(() => JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' })));
     const runBaseline = () => {
       const input = model === 'ccfomi' ? melody(units).join('\n') : undefined;
@@ -66,7 +71,7 @@ else {
     };
     const theirs = program && baseline && bestOfThree(runBaseline).mean;
     return {
-      model,
+      model: warm ? `${model}, warm` : model,
       units,
       'mean µs': rounded(ours.mean),
       'median µs': rounded(ours.median),

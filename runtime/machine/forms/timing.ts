@@ -81,7 +81,7 @@ export function buildReplicate(process: ProcessOf<'replicate'>, site: Site): voi
     tracer?.fire(form);
     if (task.count === 0 || --task.count > 0) calendar.delay(task, 1);
     if (!plans || task.frame.scope.period > 1) return body.run(task.frame);
-    task.routine ??= new Routine(body, task.frame);
+    task.routine ??= Routine.ofLoop(body, task.frame, process.window !== undefined);
     routines.run(task.routine);
   };
   if (process.window) {

@@ -19,6 +19,8 @@ export type Plan = (frame: Frame) => boolean;
 export class Planner {
   /** For each form that has been met; `null` for one that is simply run. */
   private readonly plans: (Plan | null | undefined)[] = [];
+  /** That of the routine under way. */
+  outermost: Routine | undefined = undefined;
   /** How many more forms may be unfolded. */
   private room = 0;
 
@@ -31,7 +33,10 @@ export class Planner {
     const { steps } = this;
     const start = steps.size;
     this.room = MOST_STEPS - start;
+    this.outermost = routine.outermost ?? routine;
     if (!this.unfold(routine.form, routine.frame)) return false;
+    routine.size = 0;
+    this.outermost.size += steps.size - start;
     routine.start = start;
     routine.end = steps.size;
     routine.edition = steps.edition;
@@ -46,7 +51,7 @@ export class Planner {
     const { steps } = this;
     if (this.unfold(form, frame)) return;
     if (this.planOf(form) === null || steps.size >= MOST_STEPS) steps.add(Kind.Run, form, frame);
-    else steps.addKeeping(Kind.Branch, form, frame, new Routine(form, frame));
+    else steps.addKeeping(Kind.Branch, form, frame, new Routine(form, frame, this.outermost));
   }
 
   addGuarded(form: Form, frame: Frame): void {

@@ -12,7 +12,7 @@ import { type Bound, Frame } from '../frame.ts';
 import type { Form } from '../program/form.ts';
 import type { Plan, Planner } from './planner.ts';
 import { Routine } from './routine.ts';
-import { isWhole, Steady } from './steady.ts';
+import { type FindTest, isWhole, Steady, type SteadyValue } from './steady.ts';
 import { Kind } from './steps.ts';
 import { planAssign } from './sums.ts';
 
@@ -28,9 +28,9 @@ export function compilePlan(planner: Planner, form: Form): Plan | undefined {
         return true;
       };
     case 'let':
-      return planCopies(planner, children[0], steady.value({ kind: 'list', items: [process.value] }));
+      return planLet(planner, children[0], steady.value(process.value));
     case 'par':
-      return planCopies(planner, children[0], steady.value(process.binder.over));
+      return planPar(planner, children[0], steady.value(process.binder.over));
     case 'call':
       return planCall(planner, form, steady, process);
     case 'when':
@@ -50,7 +50,15 @@ export function compilePlan(planner: Planner, form: Form): Plan | undefined {
   }
 }
 
-function planCopies(planner: Planner, body: Form, source: ReturnType<Steady['value']>): Plan | undefined {
+function planLet(planner: Planner, body: Form, evaluate: SteadyValue | undefined): Plan | undefined {
+  if (!evaluate) return undefined;
+  return (frame) => {
+    planner.add(body, frame.bind(evaluate(frame)));
+    return true;
+  };
+}
+
+function planPar(planner: Planner, body: Form, source: SteadyValue | undefined): Plan | undefined {
   if (!source) return undefined;
   return (frame) => {
     const members = optionsOf(source(frame));
@@ -138,12 +146,12 @@ function planOrder({ core, steps }: Planner, form: Form, steady: Steady, constra
 }
 
 /** One task serves in every unit, and its body becomes a routine in turn. */
-function planDelayed({ steps }: Planner, form: Form, kind: Kind, findTest: ReturnType<Steady['test']>): Plan {
+function planDelayed(planner: Planner, form: Form, kind: Kind, findTest: FindTest | undefined): Plan {
   return (frame) => {
     const test = findTest?.(frame);
     const task = new Task(form, frame);
-    task.routine = new Routine(form.children[0], frame, test);
-    steps.addKeeping(kind, form, frame, task, test?.variable);
+    task.routine = new Routine(form.children[0], frame, planner.outermost, test);
+    planner.steps.addKeeping(kind, form, frame, task, test?.variable);
     return true;
   };
 }

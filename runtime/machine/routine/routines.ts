@@ -19,7 +19,7 @@ const SLACK = 4096;
 export class Routines {
   readonly steps: Steps;
   private readonly planner: Planner;
-  /** How many steps the routines of this unit have. */
+  /** How many steps belong to the `!` forms that this unit has run. */
   private live = 0;
 
   constructor(private readonly core: Core) {
@@ -32,7 +32,8 @@ export class Routines {
       routine.form.run(routine.frame);
       return;
     }
-    this.live += routine.end - routine.start;
+    this.live += routine.size;
+    this.core.agenda.current = routine.form;
     this.follow(routine.start, routine.end);
   }
 

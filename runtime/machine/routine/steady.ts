@@ -10,6 +10,9 @@ import { isComparison } from '../expression/operators.ts';
 import type { Frame, Value } from '../frame.ts';
 import type { Test } from './routine.ts';
 
+export type SteadyValue = (frame: Frame) => Value;
+export type FindTest = (frame: Frame) => Test | undefined;
+
 export function isWhole(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }
@@ -21,10 +24,10 @@ export class Steady {
     private readonly names: Names | undefined,
   ) {}
 
-  value(expression: Expression): ((frame: Frame) => Value) | undefined {
+  value(expression: Expression): SteadyValue | undefined {
     const { core, names } = this;
     if (readsStore(core, expression, names)) return undefined;
-    return compileValue(core, expression, names) as (frame: Frame) => Value;
+    return compileValue(core, expression, names) as SteadyValue;
   }
 
   /** Its closure finds only a member that exists: to make one would show a cell that the run has not named. */
@@ -45,7 +48,7 @@ export class Steady {
   }
 
   /** For a flag, its negation, or a variable against a whole number. */
-  test(guard: Expression): ((frame: Frame) => Test | undefined) | undefined {
+  test(guard: Expression): FindTest | undefined {
     if (guard.kind === 'unary') return guard.operator === 'not' ? this.bound(guard.operand, '=', () => 0) : undefined;
     if (guard.kind !== 'binary') return this.bound(guard, '=', () => 1);
     const { operator, left, right } = guard;
@@ -53,11 +56,7 @@ export class Steady {
     return this.bound(left, operator, this.value(right)) ?? this.bound(right, MIRRORED[operator], this.value(left));
   }
 
-  private bound(
-    reference: Expression,
-    operator: Comparison,
-    evaluate: ((frame: Frame) => Value) | undefined,
-  ): ((frame: Frame) => Test | undefined) | undefined {
+  private bound(reference: Expression, operator: Comparison, evaluate: SteadyValue | undefined): FindTest | undefined {
     const locate = this.variable(reference);
     if (!locate || !evaluate) return undefined;
     const margin = operator === '<' || operator === '>' ? 1 : 0;

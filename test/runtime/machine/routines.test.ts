@@ -8,7 +8,7 @@ import { modelOf, play, tune } from './play.ts';
 const MODELS = 3 * Number(process.env.ORACLE_MODELS ?? 50);
 
 /** All that a run shows. A traced machine never plans routines, so it is the plain one to compare with. */
-function runOf(text: string, seed: number, options, units = 14) {
+function runOf(text: string, seed: number, options, units = 16) {
   const model = modelOf(text);
   const machine = createMachine(model, { seed, ...options });
   const shown = [];
@@ -71,10 +71,11 @@ function loopModel(seed: number): string {
       () => `(${dice.several(2, 3, body).join(' || ')})`,
       () => `par i in ${dice.pick(['0..2', '{i, 3}', 's[0]'])} { ${body()} }`,
       () => `let i = ${number()} do ${body()}`,
-      () => `sum i in 0..2 { ${body()} }`,
+      () => `sum i in ${dice.pick(['0..2', 'i..i + 1', '{0, 2}'])} { ${body()} }`,
+      () => `prob { 2: when ${guard()} do ${body()}, ${integer()}: ${body()} }`,
     ])();
   };
-  const loop = () => `${dice.pick(['!', '!', '!', '![1..9] ', 'until go and n[1] = 2 do !'])}${process(3)}`;
+  const loop = () => `${dice.pick(['!', '!', '!', '![1..13] ', 'until go and n[1] = 8 do !'])}${process(3)}`;
   return `var f[]: bool  var v[]: -2..12  var s[]: set of -2..12  cell n[]: -2..9 = 1  input go: bool
     def Mark(var flag) = tell flag || when flag do play(40)
     def Step(var row[], k) = tell row[k] <= row[k + 1]
@@ -105,8 +106,8 @@ test('a routine goes on when the store frees the variables that it names', () =>
 test('a routine goes on when the steps of ended ones are dropped', () => {
   const text = `var f[]: bool  cell n: 0..2 = 0
     main = !(n := (n + 1) mod 3 || when n = 0 do play(60) || unless n = 0 next play(62))
-        || ![0..3] par i in 0..4999 { tell f[i] }`;
-  expect(tune(play(text, 10))).toBe('60 . 62 60,62 . 62 60,62 . 62 60,62');
+        || ![0..11] par i in 0..4999 { tell f[i] }`;
+  expect(tune(play(text, 19))).toBe(`60${' . 62 60,62'.repeat(6)}`);
 });
 
 test('planning names no cell that the run has not', () => {
