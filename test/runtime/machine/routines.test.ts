@@ -118,3 +118,17 @@ test('planning names no cell that the run has not', () => {
   expect(units[7].store).toEqual({ 'c[1]': 2, 'c[2]': 5 });
   expect(tune(units)).toBe('. . . . 60 60 60 .');
 });
+
+test('a planned guard still asks for a search where the domain cannot answer', () => {
+  // Three different values in 0..2 leave 3 for the fourth, which propagation does not see.
+  const text = `var a, b, c: 0..2  var d: 0..3
+    main = !(tell a != b and b != c and a != c and d != a and d != b and d != c
+          || when d >= 3 do play(60) || unless d >= 3 next play(62))`;
+  expect(tune(play(text, 6))).toBe('60 60 60 60 60 60');
+});
+
+test('a planned guard sees a bound that a chain of differences has yet to pass back', () => {
+  const text = `var v[]: 0..9
+    main = !(par i in 0..3 { tell v[i] < v[i + 1] } || when v[0] <= 5 do play(60) || play(62))`;
+  expect(tune(play(text, 4))).toBe('60,62 60,62 60,62 60,62');
+});
