@@ -1,11 +1,12 @@
 import type { IntVariable } from '../store/int-variable.ts';
-import { doubled, withRoom } from '../store/room.ts';
+import { withRoom } from '../store/room.ts';
 import type { Variable } from '../store/variable.ts';
 import { grouped } from '../tree/numerals.ts';
 import type { Task } from './calendar.ts';
 import type { Core } from './core.ts';
 import { LimitError } from './errors.ts';
 import type { Frame } from './frame.ts';
+import { Interest, Lists, NOBODY } from './lists.ts';
 import type { Form } from './program/form.ts';
 
 const MOST_WAITING = 2_000_000;
@@ -13,16 +14,7 @@ const MOST_WAITING = 2_000_000;
 /** How deeply forms may nest on the call stack before a call is put off. */
 const DEEPEST = 1_000;
 
-/** The end of a list of sleepers. */
-const NOBODY = 0;
-
-/** What a sleeper waits for. */
-export enum Interest {
-  Value,
-  AnyNews,
-}
-
-/** In place of a routine's step. */
+/** The label of an entry that holds a process. Any other is the number of a routine's step. */
 const A_PROCESS = -1;
 
 /** Something that can be tried again from its start. */
@@ -47,11 +39,7 @@ class Once implements Resumable {
   }
 }
 
-/**
- * The processes of the present unit that cannot move yet, and those that can again. Each is a numbered entry in
- * a few arrays and stands in one list: a variable's, the queue, or the free entries. So sleeping allocates
- * nothing, and waking moves a variable's whole list in one step.
- */
+/** The processes of the present unit that cannot move yet and those that can again, and the limits on their work. */
 export class Agenda {
   /** What the last evaluation, guard or tell was missing. Nothing means that no news could help. */
   blocker: Variable | readonly Variable[] | undefined = undefined;
@@ -65,18 +53,12 @@ export class Agenda {
   private steps = 0;
   private waiting = 0;
 
-  /** For each entry: the next in its list, and the step of a routine that it is, if it is not a process. */
-  private entries = new Int32Array(512);
+  private readonly lists = new Lists();
+  // For each entry of the lists.
   private readonly processes = withRoom<Resumable | undefined>();
   private readonly frames = withRoom<Frame | undefined>();
   /** The entries from here on hold no process. */
   private processEnd = 1;
-  private used = 1;
-  private free = NOBODY;
-  private head = NOBODY;
-  private tail = NOBODY;
-  /** Rises by 2 with each unit, which empties every variable's list without touching it. */
-  private round = 2;
   /** Variables with sleepers, and guards that no news can wake. They are kept only where something asks for them. */
   private readonly watched: Variable[] = [];
   private readonly refuted: [Resumable, Frame][] = [];
@@ -94,7 +76,7 @@ export class Agenda {
   }
 
   get idle(): boolean {
-    return this.head === NOBODY;
+    return this.lists.head === NOBODY;
   }
 
   spend(steps: number): void {
@@ -147,20 +129,20 @@ export class Agenda {
 
   /** Puts a guard of a routine to sleep. */
   sleepStep(variable: Variable, step: number): void {
-    this.enlist(variable, this.entry(step), Interest.AnyNews);
+    this.count(1);
+    this.lists.enlist(variable, this.lists.open(step), Interest.AnyNews);
   }
 
   /** Queues all that waits for this variable, in the order in which it fell asleep. */
   wake(variable: Variable): void {
     if (variable.parked !== undefined) this.core.calendar.unpark(variable);
-    if (variable.sleptAt < this.round) return;
-    variable.sleptAt = 0;
-    this.queue(this.entries[2 * variable.lastSleeper], variable.lastSleeper);
+    this.lists.wake(variable);
   }
 
   /** For a change of bounds in a store that needs no search, which is nothing to those who wait for a value. */
   nudge(variable: IntVariable): void {
-    const matters = variable.min === variable.max || variable.sleptAt > this.round || variable.parked !== undefined;
+    const matters =
+      variable.min === variable.max || this.lists.has(variable, Interest.AnyNews) || variable.parked !== undefined;
     if (matters) this.wake(variable);
   }
 
@@ -178,17 +160,14 @@ export class Agenda {
 
   resume(process: Resumable, frame: Frame): void {
     const entry = this.entryFor(process, frame);
-    this.queue(entry, entry);
+    this.lists.queue(entry, entry);
   }
 
   /** Runs until no queued process is left. */
   drain(): void {
-    for (let entry = this.head; entry !== NOBODY; entry = this.head) {
-      const { entries } = this;
-      const step = entries[2 * entry + 1];
-      this.head = entries[2 * entry];
-      entries[2 * entry] = this.free;
-      this.free = entry;
+    const { lists } = this;
+    for (let entry = lists.head; entry !== NOBODY; entry = lists.head) {
+      const step = lists.take();
       this.waiting--;
       this.spend(1);
       if (step !== A_PROCESS) this.core.routines.wake(step);
@@ -218,36 +197,22 @@ export class Agenda {
       for (const [process, frame] of this.refuted.splice(0)) drop?.(process, frame);
       this.watched.length = 0;
     }
-    this.round += 2;
+    this.lists.clear();
     this.closingCount = 0;
     this.processEnd = 1;
-    this.used = 1;
-    this.free = NOBODY;
-    this.head = NOBODY;
     this.steps = 0;
     this.waiting = 0;
     this.depth = 0;
   }
 
   private sleepOn(variable: Variable, process: Resumable, frame: Frame, interest: Interest): void {
-    if (this.keepsRefuted && variable.sleptAt < this.round) this.watched.push(variable);
-    this.enlist(variable, this.entryFor(process, frame), interest);
-  }
-
-  private entry(step: number): number {
-    this.count(1);
-    let entry = this.free;
-    if (entry !== NOBODY) this.free = this.entries[2 * entry];
-    else {
-      entry = this.used++;
-      if (2 * entry === this.entries.length) this.entries = doubled(this.entries);
-    }
-    this.entries[2 * entry + 1] = step;
-    return entry;
+    if (this.keepsRefuted && !this.lists.has(variable, Interest.Value)) this.watched.push(variable);
+    this.lists.enlist(variable, this.entryFor(process, frame), interest);
   }
 
   private entryFor(process: Resumable, frame: Frame): number {
-    const entry = this.entry(A_PROCESS);
+    this.count(1);
+    const entry = this.lists.open(A_PROCESS);
     if (entry >= this.processEnd) this.makeRoom(entry);
     this.processes[entry] = process;
     this.frames[entry] = frame;
@@ -261,22 +226,5 @@ export class Agenda {
       this.frames.push(undefined);
       this.processes.push(undefined);
     }
-  }
-
-  /** A variable's sleepers form a ring, so that it needs to know only the last. */
-  private enlist(variable: Variable, entry: number, interest: Interest): void {
-    const { entries, round } = this;
-    const last = variable.sleptAt < round ? entry : variable.lastSleeper;
-    entries[2 * entry] = entries[2 * last];
-    entries[2 * last] = entry;
-    variable.lastSleeper = entry;
-    if (variable.sleptAt <= round) variable.sleptAt = round + interest;
-  }
-
-  private queue(first: number, last: number): void {
-    if (this.head === NOBODY) this.head = first;
-    else this.entries[2 * this.tail] = first;
-    this.entries[2 * last] = NOBODY;
-    this.tail = last;
   }
 }

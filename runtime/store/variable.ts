@@ -23,7 +23,7 @@ export abstract class Variable {
   parked: Set<Task> | undefined = undefined;
   /** The last in the ring of those who wait for it. */
   lastSleeper = 0;
-  /** The agenda's `round` in which they do, plus the keenest `Interest` among them. */
+  /** The `round` of the agenda's lists in which they do, plus the keenest `Interest` among them. */
   sleptAt = 0;
   savedAt = 0;
 
