@@ -13,7 +13,7 @@ export const BYTECODE = 'dist/quick.bytecode';
 
 /** Gives the command's modules a `require` without an `import`, which would cost every start some milliseconds. */
 export const QUICK_BANNER = {
-  js: "const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+  js: "const require=globalThis.process.getBuiltinModule('node:module').createRequire(import.meta.url);",
 };
 
 /** Makes a script whose value is a function, as `host/talea.ts` expects. */
