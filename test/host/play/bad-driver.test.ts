@@ -13,7 +13,7 @@ const NAMES = ['good', 'bad'];
 class Client {
   getPortCount() { return NAMES.length; }
   getPortName(index) { return NAMES[index]; }
-  openPort(index) { this.name = NAMES[index]; this.misbehave('open'); }
+  openPort(index) { this.name = NAMES[index]; appendFileSync('processes', process.pid + ' '); this.misbehave('open'); }
   sendMessage(bytes) { this.misbehave('send'); appendFileSync(this.name, JSON.stringify(bytes) + '\\n'); }
   destroy() { this.misbehave('close'); }
   misbehave(call) {
@@ -27,6 +27,15 @@ const load = Module._load;
 Module._load = (name, ...rest) => name === '@julusian/midi' ? { Input: Client, Output: Client } : load(name, ...rest);`;
 
 const MODEL = 'cell n: int = 0\nmain = !(play(n mod 128, length: 3) || n := n + 1)';
+
+/** One that has ended stays listed, with no command line, until it is reaped. */
+function isRunning(id: string): boolean {
+  try {
+    return readFileSync(`/proc/${id}/cmdline`).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 afterEach(() => stopPrograms());
 
@@ -70,9 +79,12 @@ test('a device that cannot be opened is refused before the music starts', async 
   expect(player.stderr).toContain('"bad" could not be opened: another program may be using it');
 });
 
-test('even SIGKILL leaves no note sounding', async () => {
-  const { player, heard, sounding } = concert();
+test('even SIGKILL leaves no note sounding, and no process that hangs', async () => {
+  const { cwd, player, heard, sounding } = concert({ 'close hangs': '' });
   await until(() => heard('bad').length > 2);
   await player.stop('SIGKILL');
   await until(() => sounding().length === 0);
+  const ids = readFileSync(join(cwd, 'processes'), 'utf8').trim().split(' ');
+  expect(ids).toHaveLength(2);
+  await until(() => !ids.some(isRunning));
 });
