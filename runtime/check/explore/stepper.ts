@@ -55,10 +55,7 @@ export class Stepper implements FormFacts {
 
   /** The unit that has just run. */
   describe(inputs: number): ReplayedUnit {
-    const { unit, report, outputs } = this.machine.core;
-    const { notes, messages } = report.failed ? { notes: [], messages: [] } : outputs;
-    const result = { unit, notes, messages, conflicts: report.conflicts, warnings: report.warnings };
-    return { inputs: this.subject.inputs.axis.at(inputs), result, store: this.machine.store() };
+    return { inputs: this.subject.inputs.axis.at(inputs), result: this.machine.result(), store: this.machine.store() };
   }
 
   /** Cells that start with a value are always known, so nothing that happens in a unit changes such an atom. */
