@@ -40,10 +40,13 @@ export function FindingView({ subject, held }: { subject: Subject; held: Held })
           <Button icon={Table2} onClick={inspect}>
             Inspect it
           </Button>
+        </div>
+      )}
+      {clashing.length > 0 && (
+        <div className="check-buttons">
           {clashing.map(({ box, text, file }) => (
             <Button
               key={`${box} ${text}`}
-              look="quiet"
               className="code check-clash"
               title="Show this box"
               disabled={box === undefined || file !== undefined}
