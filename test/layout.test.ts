@@ -33,7 +33,7 @@ const imports = sources.flatMap(({ folder, file, text }) =>
 const described = (found: typeof imports) => found.map(({ file, target }) => `${file} imports ${target}`);
 
 test('the imports are found', () => {
-  expect(described(imports)).toContain('host/talea.ts imports host/cli/program.ts');
+  expect(described(imports)).toContain('host/cli/main.ts imports host/cli/program.ts');
   expect(described(imports)).toContain('host/models/model-file.ts imports host/models/load-model.ts');
 });
 

@@ -40,7 +40,7 @@ export function place(error: unknown, at: Origin | undefined, prefix = ''): unkn
   return overflowed ? new LimitError(`${prefix}this is nested too deeply`, at) : error;
 }
 
-export function placed<Result>(at: Origin, work: () => Result): Result {
+export function placed<Result>(at: Origin | undefined, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

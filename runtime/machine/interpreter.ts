@@ -7,7 +7,7 @@ import type { Resumable } from './agenda.ts';
 import type { Chooser } from './chooser.ts';
 import type { Machine, MachineOptions, MachineState } from './contract.ts';
 import { Core } from './core.ts';
-import { place } from './errors.ts';
+import { place, placed } from './errors.ts';
 import { knownValue } from './expression/evaluate.ts';
 import { compileGuard } from './expression/guard.ts';
 import { compileMentions } from './expression/mentions.ts';
@@ -126,19 +126,12 @@ export class Interpreter implements Machine {
   /** A test of whether the last unit's final store entails the constraint. */
   compileAtom(constraint: Expression): () => boolean {
     const { core } = this;
-    const attempt = <Result>(work: () => Result): Result => {
-      try {
-        return work();
-      } catch (error) {
-        throw place(error, undefined);
-      }
-    };
-    const guard = attempt(() => compileGuard(core, constraint, undefined));
+    const guard = placed(undefined, () => compileGuard(core, constraint, undefined));
     if (this.open) closeMidiSets(core);
     const ask = (): boolean => guard(core.topFrame);
     return () => {
       core.questions.refill();
-      return attempt(ask);
+      return placed(undefined, ask);
     };
   }
 

@@ -1,4 +1,4 @@
-import { place } from '../machine/errors.ts';
+import { placed } from '../machine/errors.ts';
 import { Hunt } from '../search/hunt.ts';
 import { type Outcome, Search } from '../search/search.ts';
 import { IntVariable } from '../store/int-variable.ts';
@@ -70,11 +70,7 @@ export class Solver {
 
   /** Searches for a short while. After `paused`, call it again. */
   next(): Progress {
-    try {
-      return this.advance();
-    } catch (error) {
-      throw place(error, undefined);
-    }
+    return placed(undefined, () => this.advance());
   }
 
   /** Call after `next` has found one. */

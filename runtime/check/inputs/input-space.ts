@@ -1,4 +1,5 @@
 import { InputError } from '../../machine/errors.ts';
+import { LARGEST_INT } from '../../store/int-variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import { midiDeclarations } from '../../tree/midi-inputs.ts';
 import type { Model, VariableDeclaration } from '../../tree/model.ts';
@@ -16,7 +17,6 @@ export interface InputSpace {
 }
 
 const MOST_COMBINATIONS = 2 ** 17;
-const LARGEST_INTEGER = 2 ** 31 - 1;
 const MIDDLE_C = 60;
 /** Beyond this many pitches, chords are not listed. */
 const MOST_IN_CHORDS = 12;
@@ -193,7 +193,7 @@ class SpaceBuilder {
 
   private boundsOf({ type }: VariableDeclaration): number[] {
     const bounds = 'bounds' in type ? type.bounds : undefined;
-    if (!bounds) return [-LARGEST_INTEGER, LARGEST_INTEGER];
+    if (!bounds) return [-LARGEST_INT, LARGEST_INT];
     return [bounds.from, bounds.to].flatMap((end) => this.constants(end) ?? []);
   }
 }

@@ -20,6 +20,10 @@ export function findUsage(model: Model, atoms: readonly Expression[], constants:
   const roots = [model.main, model.definitions, atoms];
   const valuesOf = valueFinder(model, constants);
   const usages = new Map<string, Usage>();
+  let readsPlayed = false;
+  walk(roots, (node) => {
+    readsPlayed ||= node.kind === 'name' && node.name === 'played';
+  });
   const visit = (node: Node, parent: Node | undefined): void => {
     const named = node.kind === 'index' ? node.target : node;
     if (named.kind !== 'name' || (parent?.kind === 'index' && parent.target === node)) return;
@@ -27,7 +31,9 @@ export function findUsage(model: Model, atoms: readonly Expression[], constants:
     usages.set(named.name, usage);
     const members = node.kind === 'index' ? memberNames(node.indexes.map(valuesOf)) : undefined;
     usage.members = widened(usage.members, members);
-    usage.thresholds = widened(usage.thresholds, thresholdsOf(node, parent, valuesOf));
+    // Any value of a note can keep it from sounding, and so from coming back into the store.
+    const comesBack = readsPlayed && parent?.kind === 'output' && parent.name === 'play';
+    usage.thresholds = widened(usage.thresholds, comesBack ? undefined : thresholdsOf(node, parent, valuesOf));
   };
   walk(roots, visit);
   return usages;
@@ -38,7 +44,6 @@ function thresholdsOf(node: Node, parent: Node | undefined, valuesOf: Constants)
     case 'apply':
       return parent.name === 'known' ? [] : undefined;
     case 'output':
-      // Of all that goes out, only a note's pitch comes back into the store.
       return parent.name === 'play' && parent.arguments[0] === node ? undefined : [];
     case 'binary':
       if (!COMPARISONS.includes(parent.operator)) return undefined;

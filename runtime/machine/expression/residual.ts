@@ -19,7 +19,7 @@ import { asOperand, isIn, itemOf, type Partial, relate } from './partial.ts';
 export type Residual = (frame: Frame) => Partial | undefined;
 
 /** Arguments that shape a constraint, and so must be known before it can be built. */
-const KNOWN_ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
+export const KNOWN_ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
   pow: [1],
   table: [1],
   regular: [1, 2, 3],

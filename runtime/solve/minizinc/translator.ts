@@ -3,6 +3,7 @@ import { compileComprehension, compileValue, evaluateAll } from '../../machine/e
 import { compileLocate, isReference, readsStore } from '../../machine/expression/locate.ts';
 import { conjuncts, type Names } from '../../machine/expression/names.ts';
 import { asWhole } from '../../machine/expression/partial.ts';
+import { KNOWN_ARGUMENTS } from '../../machine/expression/residual.ts';
 import type { Frame } from '../../machine/frame.ts';
 import { Fault } from '../../store/faults.ts';
 import type { BinaryOperator, Connective, Expression } from '../../tree/expression.ts';
@@ -26,8 +27,6 @@ import type { Unknowns } from './unknowns.ts';
 /** Gives nothing while an index is unknown. */
 export type Translation = (frame: Frame) => Phrase | undefined;
 
-/** The arguments that shape a constraint, which the store must know by now. */
-const SHAPING: Readonly<Record<string, readonly number[]>> = { pow: [1], table: [1], regular: [1, 2, 3] };
 const CONNECTIVES: Readonly<Record<Connective, string>> = { and: '/\\', or: '\\/', implies: '->' };
 
 /**
@@ -109,7 +108,7 @@ export class Translator {
       });
     }
     const parts = given.map((part, i) =>
-      SHAPING[name]?.includes(i) ? this.value(part, names) : this.compile(part, names),
+      KNOWN_ARGUMENTS[name]?.includes(i) ? this.value(part, names) : this.compile(part, names),
     );
     const call = joined(parts, CALLS[name as keyof typeof CALLS]);
     if (name !== 'if') return call;

@@ -1,4 +1,4 @@
-import { place } from '../../machine/errors.ts';
+import { placed } from '../../machine/errors.ts';
 import type { Names } from '../../machine/expression/names.ts';
 import type { Request } from '../../machine/forms/choose.ts';
 import type { Frame } from '../../machine/frame.ts';
@@ -70,14 +70,6 @@ export function writeMiniZinc(model: Model, name: string, options: SolveOptions 
     `output [\n${shown.join('\n')}\n];`,
   ].join('\n\n');
   return `${[heading, ...libraryFor(body.replace(/^%.*/gm, '')), body].join('\n\n')}\n`;
-}
-
-function placed<Result>(at: Origin | undefined, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw place(error, at);
-  }
 }
 
 function searchesOf({ targets, order, values, written }: Request, unknowns: Unknowns): string[] {

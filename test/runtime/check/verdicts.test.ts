@@ -183,3 +183,10 @@ describe('inputs', () => {
     expect(check('main = skip', formula, { pitches: [60, 62] }).verdict).toBe('holds');
   });
 });
+
+test.each(['velocity: v', 'length: v', 'channel: v'])('an input that can silence a note is tried: %s', (option) => {
+  const text = `input v: 0..9\nmain = !play(60, ${option})`;
+  const { verdict, units } = check(text, 'always (known(v) implies 60 in played)');
+  expect(verdict).toBe('violated');
+  expect(units[0].inputs).toEqual({ v: 0 });
+});
