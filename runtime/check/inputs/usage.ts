@@ -31,12 +31,18 @@ export function findUsage(model: Model, atoms: readonly Expression[], constants:
     usages.set(named.name, usage);
     const members = node.kind === 'index' ? memberNames(node.indexes.map(valuesOf)) : undefined;
     usage.members = widened(usage.members, members);
-    // Any value of a note can keep it from sounding, and so from coming back into the store.
-    const comesBack = readsPlayed && parent?.kind === 'output' && parent.name === 'play';
-    usage.thresholds = widened(usage.thresholds, comesBack ? undefined : thresholdsOf(node, parent, valuesOf));
+    const silencing = readsPlayed ? silencingOf(node, parent) : undefined;
+    usage.thresholds = widened(usage.thresholds, silencing ?? thresholdsOf(node, parent, valuesOf));
   };
   walk(roots, visit);
   return usages;
+}
+
+/** For an option of `play`: where it begins to keep the note from sounding, and so out of `played`. */
+function silencingOf(node: Node, parent: Node | undefined): number[] | undefined {
+  if (parent?.kind !== 'output' || parent.name !== 'play' || parent.arguments[0] === node) return undefined;
+  if (parent.options?.channel === node) return [0.5, 16.5];
+  return parent.options?.velocity === node ? [0.5] : [0];
 }
 
 function thresholdsOf(node: Node, parent: Node | undefined, valuesOf: Constants): number[] | undefined {
@@ -44,6 +50,7 @@ function thresholdsOf(node: Node, parent: Node | undefined, valuesOf: Constants)
     case 'apply':
       return parent.name === 'known' ? [] : undefined;
     case 'output':
+      // Of all that goes out, only a note's pitch comes back into the store.
       return parent.name === 'play' && parent.arguments[0] === node ? undefined : [];
     case 'binary':
       if (!COMPARISONS.includes(parent.operator)) return undefined;
