@@ -32,7 +32,8 @@ describe.each([
   });
 
   test('it holds the built product, the patches and the manual, and nothing else', () => {
-    const needed = /^(dist\/.*\.(js|d\.ts|html|css|woff2?|ttf|svg|png|txt|bytecode)|patches\/.*|docs\/[\w-]+\.md|[^/]+)$/;
+    const needed =
+      /^(dist\/.*\.(js|d\.ts|html|css|woff2?|ttf|svg|png|txt|bytecode)|patches\/.*|docs\/[\w-]+\.md|[^/]+)$/;
     expect(filesUnder(installed).filter((file) => !needed.test(file))).toEqual([]);
     expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json', 'patches']);
     for (const name of ['react', 'electron', 'monaco-editor', 'vite']) {
