@@ -55,7 +55,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
         value={typed ?? String(value)}
         onChange={(event) => setTyped(event.target.value)}
         onFocus={(event) => event.target.select()}
-        onBlur={() => commit(parsed)}
+        onBlur={() => typed !== undefined && commit(parsed)}
         onKeyDown={onKeyDown}
       />
     </label>

@@ -57,6 +57,21 @@ describe.skipIf(lacksChromium())('the frame', () => {
     await page.getByRole('textbox', { name: 'Box text' }).waitFor();
   });
 
+  it('changes a number only if it was typed, even one beyond the field’s range', async () => {
+    const { page } = await openSaved(`tempo 0.5\nseed 20261221094500\n${MODEL}`);
+    const [tempo, seed] = ['Tempo', 'Seed'].map((name) => page.getByRole('textbox', { name, exact: true }));
+    await tempo.focus();
+    await seed.focus();
+    await seed.blur();
+    expect([await tempo.inputValue(), await seed.inputValue()]).toEqual(['0.5', '20261221094500']);
+    await expectTitle(page, 'piece.talea');
+
+    await tempo.fill('90,5');
+    await tempo.blur();
+    await expectTitle(page, '• piece.talea');
+    expect(await tempo.inputValue()).toBe('90.5');
+  });
+
   it('adds, renames and deletes definitions, and lists and fixes their problems', async () => {
     const editor = await openEditor({ model: MODEL });
     const { page } = editor;
