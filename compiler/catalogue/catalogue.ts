@@ -60,6 +60,13 @@ export function entryBySlug(slug: string): CatalogueEntry | undefined {
   return BY_SLUG.get(slug);
 }
 
+/** Whether an entry has every word of a search, in any case. */
+export function answersSearch(entry: Pick<CatalogueEntry, 'name' | 'summary' | 'keywords'>, search: string): boolean {
+  const known = [entry.name, entry.summary, ...(entry.keywords ?? [])].join(' ').toLowerCase();
+  const words = search.toLowerCase().split(/\s+/);
+  return words.every((word) => known.includes(word));
+}
+
 /** By the word or sign that marks the form. A call has none. */
 export const PROCESS_BOXES: ReadonlyMap<string, ProcessBox> = new Map(
   PROCESSES.filter((entry) => entry.slug !== 'call').map((entry) => [entry.name, entry]),

@@ -1,7 +1,7 @@
 import { type Action, allActions, type MenuName } from './registry.ts';
 
 /** These sections lead their menus, in this order. */
-const LEADING = ['history', 'new and open', 'save', 'export'];
+const LEADING = ['history', 'new and open', 'save'];
 
 function rank(section: string): number {
   return LEADING.includes(section) ? LEADING.indexOf(section) : LEADING.length;

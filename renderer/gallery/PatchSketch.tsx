@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { entryBySlug } from '../../compiler/catalogue/catalogue.ts';
 import type { BoxFacts } from '../../compiler/catalogue/entry.ts';
 import { BOX_METRICS, type BoxShape, boxShape } from '../../compiler/layout/box-shape.ts';
+import { boundsOf } from '../../compiler/layout/geometry.ts';
 import type { Box, Patch, Tab } from '../../compiler/patch/patch.ts';
 import { describeBoxes } from '../../compiler/patch/read-boxes.ts';
 import { CATEGORY_HUES } from '../theme/hues.ts';
@@ -60,14 +61,12 @@ export const PatchSketch = memo(function PatchSketch({ patch, tab, words = false
   const drawn = drawnBoxes(patch, tab);
   const boxes = [...drawn.values()];
   if (boxes.length === 0) return null;
-  const left = Math.min(...boxes.map(({ box }) => box.x)) - MARGIN;
-  const top = Math.min(...boxes.map(({ box }) => box.y)) - MARGIN;
-  const width = Math.max(...boxes.map(({ box, shape }) => box.x + shape.width)) + MARGIN - left;
-  const height = Math.max(...boxes.map(({ box, shape }) => box.y + shape.height)) + MARGIN - top;
+  const bounds = boundsOf(boxes.map(({ box, shape }) => ({ ...shape, x: box.x, y: box.y })));
+  const [width, height] = [bounds.width + 2 * MARGIN, bounds.height + 2 * MARGIN];
   return (
     <svg
       className={words ? 'sketch' : 'sketch thumbnail'}
-      viewBox={`${left} ${top} ${width} ${height}`}
+      viewBox={`${bounds.x - MARGIN} ${bounds.y - MARGIN} ${width} ${height}`}
       style={{ maxWidth: width * (words ? 0.9 : 0.45) }}
       role="img"
       aria-label="The boxes and wires of the patch"

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { CATALOGUE, entryBySlug } from '../../compiler/catalogue/catalogue.ts';
+import { answersSearch, CATALOGUE, entryBySlug } from '../../compiler/catalogue/catalogue.ts';
 import { CATEGORIES, type CatalogueEntry } from '../../compiler/catalogue/entry.ts';
 import { CATEGORY_HUES } from '../theme/hues.ts';
 import { Button } from '../widgets/Button.tsx';
@@ -15,11 +15,7 @@ function hueOf({ category }: CatalogueEntry): { color: string } {
 
 function HelpIndex(): ReactNode {
   const [search, setSearch] = useState('');
-  const words = search.toLowerCase().split(/\s+/);
-  const found = CATALOGUE.filter(({ name, summary, keywords = [] }) => {
-    const known = [name, summary, ...keywords].join(' ').toLowerCase();
-    return words.every((word) => known.includes(word));
-  });
+  const found = CATALOGUE.filter((entry) => answersSearch(entry, search));
   const sections = CATEGORIES.map((category) => ({
     category,
     entries: found.filter((entry) => entry.category === category),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Point } from '../../compiler/layout/geometry.ts';
 import { seriesHue } from '../inspector/chart/series-hues.ts';
 import { formatCount, noteName } from '../inspector/readings.ts';
 import type { Arrow, Network } from './network.ts';
@@ -8,11 +9,6 @@ const LOWEST_PIANO_KEY = 21;
 /** Between arrows that join the same two nodes. */
 const SPACING = 12;
 const HEAD = 'M0,0 l-7,-3 v6 z';
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 export function NetworkView({ network: { nodes, arrows } }: { network: Network }): ReactNode {
   const arePitches = nodes[0] >= LOWEST_PIANO_KEY && nodes[nodes.length - 1] <= 127;

@@ -2,7 +2,7 @@ import { Pencil, Plus, Trash2 } from 'lucide-react';
 import type { Feature } from '../app/contributions.ts';
 import { openTabOf, useDocument } from '../document/store.ts';
 import { deleteDefinition, openNeighbour } from './definitions.ts';
-import { askForDefinition, askForNewName } from './naming.tsx';
+import { askForDefinition, askForNewName } from './naming.ts';
 
 function isDefinitionShown(): boolean {
   const { patch, tab, view } = useDocument.getState();

@@ -1,4 +1,5 @@
 import { printHead } from '../../compiler/print/process.ts';
+import { bodiesOf } from '../../compiler/syntax/walk.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
@@ -19,12 +20,6 @@ interface TreeNode {
   children: readonly (TreeNode | Process)[];
 }
 
-function childrenOf(process: Process): readonly Process[] {
-  if ('body' in process) return [process.body];
-  if ('branches' in process) return process.branches.map(({ body }) => body);
-  return 'parts' in process ? process.parts : [];
-}
-
 function rootsOf({ main, definitions, constants, variables, ports, properties }: Model): TreeNode[] {
   const declared = [...constants, ...variables, ...ports, ...properties];
   const declarations = declared.map(({ at }) => ({ text: at.text, at, children: [] }));
@@ -39,7 +34,7 @@ function rootsOf({ main, definitions, constants, variables, ports, properties }:
 export function treeRows(model: Model): TreeRow[] {
   const rows: TreeRow[] = [];
   function add(node: TreeNode | Process, depth: number): void {
-    const { text, children } = 'kind' in node ? { text: printHead(node), children: childrenOf(node) } : node;
+    const { text, children } = 'kind' in node ? { text: printHead(node), children: bodiesOf(node) } : node;
     const row = { index: rows.length, depth, text, at: node.at, descendants: 0 };
     rows.push(row);
     for (const child of children) add(child, depth + 1);

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { keyOf, menuItemOf } from '../../actions/registry.ts';
+import { askToRename } from '../../document/naming.tsx';
 import { useDocument } from '../../document/store.ts';
 import { Menu, type MenuEntry, type MenuItem } from '../../widgets/Menu.tsx';
 import { useCanvas } from '../state.ts';
-import { askToRename, renamableInSelection } from './naming.tsx';
+import { renamableInSelection } from './naming.ts';
 
 const MOST_RENAMES = 4;
 

@@ -4,6 +4,7 @@ import { tabName } from '../../../compiler/patch/facts.ts';
 import type { Wire } from '../../../compiler/patch/patch.ts';
 import { notify } from '../../app/notices.ts';
 import { applyEdit } from '../../document/edits.ts';
+import { askToRename } from '../../document/naming.tsx';
 import { openTab } from '../../document/selection.ts';
 import { openTabOf, useDocument } from '../../document/store.ts';
 import { lookOf } from '../boxes/look.ts';
@@ -12,7 +13,7 @@ import { refuse } from '../mistakes/refuse.ts';
 import { editTab, selectedBoxes, soleBox, soleWire } from '../open-tab.ts';
 import { typeInBox, typeNextBox } from '../typing/session.ts';
 import { boxesSelected, canvasActions } from './canvas-action.ts';
-import { askToEncapsulate, askToRename, renamableInSelection } from './naming.tsx';
+import { askToEncapsulate, renamableInSelection } from './naming.ts';
 
 function calledName(box: string | undefined): string | undefined {
   const facts = useDocument.getState().compilation.boxes.get(box ?? '');

@@ -1,4 +1,4 @@
-import { CATALOGUE } from '../../../compiler/catalogue/catalogue.ts';
+import { answersSearch, CATALOGUE } from '../../../compiler/catalogue/catalogue.ts';
 import { CATEGORIES } from '../../../compiler/catalogue/entry.ts';
 import type { PatchCompilation } from '../../../compiler/compilation.ts';
 import { callOf } from '../../../compiler/edit/typed-box.ts';
@@ -37,10 +37,7 @@ export function paletteSections(compilation: PatchCompilation, words: string): P
       entries: CATALOGUE.filter(({ category, slug }) => category === title && slug !== 'main' && slug !== 'call'),
     })),
   ];
-  const wanted = words.toLowerCase().split(/\s+/);
-  const matches = ({ name, summary, keywords = [] }: PaletteEntry): boolean =>
-    wanted.every((word) => [name, summary, ...keywords].some((text) => text.toLowerCase().includes(word)));
   return sections
-    .map((section) => ({ ...section, entries: section.entries.filter(matches) }))
+    .map((section) => ({ ...section, entries: section.entries.filter((entry) => answersSearch(entry, words)) }))
     .filter(({ entries }) => entries.length > 0);
 }

@@ -1,3 +1,4 @@
+import { allProcesses } from '../../../compiler/syntax/walk.ts';
 import type { Model } from '../../../runtime/tree/model.ts';
 import type { Origin } from '../../../runtime/tree/origin.ts';
 import type { Process, ProcessOf } from '../../../runtime/tree/process.ts';
@@ -12,13 +13,8 @@ export function placeKey({ file, box, line, column, text }: Origin): string {
 
 function indexChoices(model: Model): Map<string, Choice> {
   const choices = new Map<string, Choice>();
-  const waiting = new Set<Process>([model.main, ...model.definitions.map(({ body }) => body)]);
-  for (const process of waiting) {
-    if ('body' in process) waiting.add(process.body);
-    if ('parts' in process) for (const part of process.parts) waiting.add(part);
-    if (!('branches' in process)) continue;
-    choices.set(placeKey(process.at), process);
-    for (const { body } of process.branches) waiting.add(body);
+  for (const process of [model.main, ...model.definitions.map(({ body }) => body)].flatMap(allProcesses)) {
+    if ('branches' in process) choices.set(placeKey(process.at), process);
   }
   return choices;
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../../../compiler/grouping.ts';
 import type { TracedTell } from '../../../runtime/tree/trace.ts';
 import { placeKey } from './branch-names.ts';
 
@@ -14,13 +15,7 @@ function distinct(tells: readonly TracedTell[]): TracedTell[] {
 
 export function tellersOf(member: string, tells: readonly TracedTell[]): Tellers {
   const byVariable = new Map<string, TracedTell[]>();
-  for (const tell of tells) {
-    for (const variable of tell.variables) {
-      const speaking = byVariable.get(variable) ?? [];
-      byVariable.set(variable, speaking);
-      speaking.push(tell);
-    }
-  }
+  for (const tell of tells) for (const variable of tell.variables) addTo(byVariable, variable, tell);
   const direct = byVariable.get(member) ?? [];
   const reached = new Set(direct.filter(({ refused }) => !refused));
   for (const tell of reached) {

@@ -1,13 +1,10 @@
-import { renameInPatch } from '../../../compiler/assist/rename.ts';
 import type { NamedThing } from '../../../compiler/compilation.ts';
 import { encapsulate } from '../../../compiler/edit/encapsulate.ts';
 import { describeBox } from '../../../compiler/patch/facts.ts';
-import { showDialog } from '../../app/dialogs.tsx';
 import { notify } from '../../app/notices.ts';
-import { applyEdit } from '../../document/edits.ts';
+import { askForName } from '../../document/naming.tsx';
 import { useDocument } from '../../document/store.ts';
 import { unusedDefinitionName } from '../../tabs/definitions.ts';
-import { TextDialog } from '../../widgets/TextDialog.tsx';
 import { applyEdited, soleBox } from '../open-tab.ts';
 
 /** The patch's own names that the selected box says, from left to right. */
@@ -19,18 +16,6 @@ export function renamableInSelection(): NamedThing[] {
   return names
     .filter((thing) => boxes.has(thing.at.box ?? '') && thing.at.file === undefined && offset(thing) >= 0)
     .sort((first, second) => offset(first) - offset(second));
-}
-
-export async function askToRename(thing: NamedThing): Promise<void> {
-  const { patch, compilation } = useDocument.getState();
-  const renamed = (name: string): ReturnType<typeof renameInPatch> =>
-    renameInPatch(patch, thing, name, compilation.names);
-  const boxes = new Set(thing.places.map(({ box }) => box)).size;
-  const hint = boxes === 1 ? 'It stands in this box only.' : `It changes in all ${boxes} boxes that say it.`;
-  const check = (typed: string): string | undefined =>
-    typed === thing.name ? undefined : renamed(typed).diagnostics[0]?.message;
-  const name = await askForName({ title: `Rename ${thing.name}`, verb: 'Rename', initial: thing.name, hint, check });
-  if (name !== undefined && name !== thing.name) applyEdit('rename', () => renamed(name).value ?? patch);
 }
 
 function whyNotDefinitionName(name: string): string | undefined {
@@ -58,8 +43,4 @@ export async function askToEncapsulate(): Promise<void> {
   });
   const made = name === undefined ? undefined : encapsulate(patch, tab, selection.boxes, name).value;
   if (made) applyEdited('make definition', made);
-}
-
-function askForName(question: Omit<Parameters<typeof TextDialog>[0], 'label' | 'close'>): Promise<string | undefined> {
-  return showDialog<string>((close) => <TextDialog label="Name" {...question} close={close} />);
 }
