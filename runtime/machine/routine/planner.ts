@@ -19,7 +19,7 @@ export type Plan = (frame: Frame) => boolean;
 export class Planner {
   /** For each form that has been met; `null` for one that is simply run. */
   private readonly plans: (Plan | null | undefined)[] = [];
-  /** That of the routine under way. */
+  /** The body of the `!` whose steps are being added. */
   outermost: Routine | undefined = undefined;
   /** How many more forms may be unfolded. */
   private room = 0;

@@ -132,3 +132,8 @@ test('a planned guard sees a bound that a chain of differences has yet to pass b
     main = !(par i in 0..3 { tell v[i] < v[i + 1] } || when v[0] <= 5 do play(60) || play(62))`;
   expect(tune(play(text, 4))).toBe('60,62 60,62 60,62 60,62');
 });
+
+test('a loop as deep as the language allows is planned without overflowing the stack', () => {
+  const text = `main = !${'let a = 1 do '.repeat(990)}play(60)`;
+  expect(tune(play(text, 4))).toBe('60 60 60 60');
+});
