@@ -7,6 +7,9 @@ import { OscSender } from '../../../runtime/performance/osc-sender.ts';
 import type { Sound } from '../../protocol/engine.ts';
 import type { TimedOutput } from './messages.ts';
 
+/** More than a performer's usual lead. */
+const LONGEST_WAIT: Milliseconds = 50;
+
 export interface DispatcherListener {
   /** For the page's synth, which plays every output that has no device. */
   sound(sound: Sound): void;
@@ -36,6 +39,11 @@ export class Dispatcher {
       this.patchbay.panic();
       this.listener.sound({ message: 'silence', time });
     }
+  }
+
+  /** Before a live edit the performer plays far ahead, and a panic cannot wait for its turn behind all that. */
+  foresee({ kind, time }: TimedOutput, now: Milliseconds): void {
+    if (kind === 'panic' && time > now + LONGEST_WAIT) this.dispatch({ kind, time: now });
   }
 
   /** For when the performer has gone, perhaps without a word. It settles once the last OSC has left. */

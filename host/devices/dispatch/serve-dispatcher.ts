@@ -61,6 +61,7 @@ class DispatcherServer {
   }
 
   private accept(output: TimedOutput): void {
+    this.dispatcher.foresee(output, systemTime.now());
     this.waiting.add(output.time, () => this.dispatcher.dispatch(output));
   }
 
