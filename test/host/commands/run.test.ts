@@ -119,8 +119,11 @@ test('a run loads nothing of the editor or of MIDI ports', () => {
   });
   expect(node(['--import', './spy.mjs', TALEA, 'run', 'a.ntcc'], { cwd: folder }).status).toBe(0);
   const loaded = readFileSync(join(folder, 'loaded.txt'), 'utf8');
-  expect(loaded).toContain('run.command');
-  expect(loaded).not.toMatch(/node_modules\/(easymidi|electron)|node:(http|dgram)|\.service|open-editor|play\.command/);
+  expect(loaded).toMatch(/^\S+\/talea\.js\n$/);
+  // That file reads the rest as one script.
+  const script = readFileSync(join(TALEA, '../quick.js'), 'utf8');
+  const signs = /Run a model offline|easymidi|BrowserWindow|node:(http|dgram|worker_threads)/g;
+  expect(script.match(signs)).toEqual(['Run a model offline']);
 });
 
 describe.skipIf(lacks('midicsv'))('MIDI files', () => {
