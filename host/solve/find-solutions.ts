@@ -19,7 +19,7 @@ export interface SearchRequest {
 
 /** Drives a solver by the clock. */
 export function findSolutions(solver: Solver, request: SearchRequest): Searched {
-  const deadline = Date.now() + 1000 * (request.seconds ?? solver.seconds);
+  const deadline = process.uptime() + (request.seconds ?? solver.seconds);
   let count = 0;
   while (count < request.most) {
     const progress = solver.next();
@@ -32,7 +32,7 @@ export function findSolutions(solver: Solver, request: SearchRequest): Searched 
       if (count % 256 !== 0) continue;
     }
     if (request.onPause?.(count) === false) break;
-    if (count < request.most && Date.now() > deadline) return { count, ending: 'time' };
+    if (count < request.most && process.uptime() > deadline) return { count, ending: 'time' };
   }
   return { count, ending: 'enough' };
 }
