@@ -4,7 +4,7 @@ import type * as Quick from './cli/quick.ts';
 const words = process.argv.slice(2);
 
 /** These take milliseconds to load and are seldom used, so they wait until they are. */
-const SELDOM_USED = ['node:child_process', 'node:crypto', 'node:tty'];
+const SELDOM_USED = ['node:child_process', 'node:crypto'];
 
 function builtIn(name: string): object | undefined {
   if (!SELDOM_USED.includes(name)) return process.getBuiltinModule(name);

@@ -1,9 +1,9 @@
 import type { Bounds, Expression, VariableType } from '../../runtime/tree/expression.ts';
 import { DEFAULT_INPUT_PORT } from '../../runtime/tree/midi-inputs.ts';
 import type { VariableDeclaration } from '../../runtime/tree/model.ts';
+import { boundsOf } from '../../runtime/tree/process-parts.ts';
 import type { Control } from '../compilation.ts';
 import type { DeclarationOf } from '../syntax/declaration.ts';
-import { boundsOf } from '../syntax/walk.ts';
 import { checkVariable } from './calls.ts';
 import type { Context } from './context.ts';
 import { checkExpression } from './expression.ts';

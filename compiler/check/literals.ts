@@ -1,5 +1,5 @@
 import type { Bounds, Expression, VariableType } from '../../runtime/tree/expression.ts';
-import { boundsOf } from '../syntax/walk.ts';
+import { boundsOf } from '../../runtime/tree/process-parts.ts';
 import type { Context } from './context.ts';
 import { checkExpression } from './expression.ts';
 import { sortOfType } from './sorts.ts';

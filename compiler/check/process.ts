@@ -1,7 +1,7 @@
 import type { Binder, Process, ProcessOf } from '../../runtime/tree/process.ts';
+import { bodiesOf, weightsOf } from '../../runtime/tree/process-parts.ts';
 import { LIMITS } from '../limits.ts';
 import { NESTED_TOO_DEEP } from '../syntax/process.ts';
-import { bodiesOf, weightsOf } from '../syntax/walk.ts';
 import { checkCall, checkVariable } from './calls.ts';
 import type { Context } from './context.ts';
 import { checkExpression, memberSort } from './expression.ts';

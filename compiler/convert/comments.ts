@@ -1,4 +1,5 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
+import { present } from '../../runtime/tree/process-parts.ts';
 import type { Span } from '../diagnostics/diagnostic.ts';
 import type { Report } from '../diagnostics/report.ts';
 import { LINE_BREAK, type Source } from '../diagnostics/source.ts';
@@ -6,7 +7,7 @@ import { isComment } from '../syntax/box.ts';
 import { bodyOf, type Declaration } from '../syntax/declaration.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import type { ParsedText } from '../syntax/text.ts';
-import { allProcesses, present } from '../syntax/walk.ts';
+import { allProcesses } from '../syntax/walk.ts';
 
 /** Lines of comment that follow one another in a text. */
 export interface Remark {

@@ -1,8 +1,8 @@
 import type { Origin } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
+import { bodiesOf } from '../../runtime/tree/process-parts.ts';
 import { printHead } from '../print/process.ts';
 import { innermost } from '../syntax/head.ts';
-import { bodiesOf } from '../syntax/walk.ts';
 
 /** A process as a patch draws it: one item for each box. */
 export interface Item {

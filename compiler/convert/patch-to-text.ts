@@ -1,3 +1,4 @@
+import { present } from '../../runtime/tree/process-parts.ts';
 import type { PatchText } from '../compilation.ts';
 import { Report } from '../diagnostics/report.ts';
 import { addTo } from '../grouping.ts';
@@ -7,7 +8,7 @@ import { isHead, type Node } from '../patch/node.ts';
 import type { Patch, Tab } from '../patch/patch.ts';
 import { type Annotations, printDeclarations } from '../print/model.ts';
 import { bodyOf } from '../syntax/declaration.ts';
-import { allProcesses, present } from '../syntax/walk.ts';
+import { allProcesses } from '../syntax/walk.ts';
 import { commentLines } from './comments.ts';
 
 /** The patch as the editor's text view shows it: without its score and its loose boxes, but with its mistakes. */

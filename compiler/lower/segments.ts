@@ -1,6 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Definition, Parameter } from '../../runtime/tree/model.ts';
 import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
+import { boundName, expressionsOf, weightsOf } from '../../runtime/tree/process-parts.ts';
 import { freeNames } from '../../runtime/tree/subexpressions.ts';
 import { nothing } from '../catalogue/process-box.ts';
 import type { Report } from '../diagnostics/report.ts';
@@ -9,7 +10,6 @@ import { LIMITS } from '../limits.ts';
 import { type Node, originOf } from '../patch/node.ts';
 import { formWithin, setBody, together } from '../syntax/head.ts';
 import { NESTED_TOO_DEEP } from '../syntax/process.ts';
-import { boundName, expressionsOf, weightsOf } from '../syntax/walk.ts';
 import { type Forms, withParts } from './forms.ts';
 
 /** The names bound above a point, innermost first, each as the parameter that could carry it further. */

@@ -1,4 +1,5 @@
 import type { Process } from '../../runtime/tree/process.ts';
+import { present, weightsOf } from '../../runtime/tree/process-parts.ts';
 import { entryBySlug } from '../catalogue/catalogue.ts';
 import type { DeclarationBox } from '../catalogue/declaration-box.ts';
 import type { BoxFacts, BoxPort, CatalogueEntry } from '../catalogue/entry.ts';
@@ -9,7 +10,6 @@ import { Source } from '../diagnostics/source.ts';
 import { NONE } from '../grouping.ts';
 import { printExpression } from '../print/expression.ts';
 import { type BoxReading, parseBox } from '../syntax/box.ts';
-import { present, weightsOf } from '../syntax/walk.ts';
 import { NO_NAMES } from '../syntax/words.ts';
 import type { Patch, Tab } from './patch.ts';
 import { definedName } from './vocabulary.ts';

@@ -1,8 +1,8 @@
+import { boundName, present } from '../../runtime/tree/process-parts.ts';
 import { Report } from '../diagnostics/report.ts';
 import { Source } from '../diagnostics/source.ts';
 import { type BoxReading, parseBox, type Vocabulary } from '../syntax/box.ts';
 import { formsOf } from '../syntax/head.ts';
-import { boundName, present } from '../syntax/walk.ts';
 import { NO_NAMES } from '../syntax/words.ts';
 import type { Box, Patch } from './patch.ts';
 

@@ -1,7 +1,7 @@
 import type { Process, ProcessOf } from '../../runtime/tree/process.ts';
+import { bodiesOf } from '../../runtime/tree/process-parts.ts';
 import { PROCESS_BOXES } from '../catalogue/catalogue.ts';
 import { innermost } from '../syntax/head.ts';
-import { bodiesOf } from '../syntax/walk.ts';
 import { printExpression } from './expression.ts';
 import { printOpening } from './process.ts';
 import { ownBox, type Writer } from './writer.ts';

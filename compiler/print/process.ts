@@ -1,7 +1,7 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import type { Binder, Process, ProcessOf } from '../../runtime/tree/process.ts';
+import { boundName, weightsOf } from '../../runtime/tree/process-parts.ts';
 import { formsOf } from '../syntax/head.ts';
-import { boundName, weightsOf } from '../syntax/walk.ts';
 import { printDeclaredName, printExpression, printList, printType, printWindow } from './expression.ts';
 
 /** A form without the processes that it starts: the text of its box. */

@@ -1,21 +1,20 @@
 import type { Expression } from '../../runtime/tree/expression.ts';
 import { describePlace } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
-import { freeNames } from '../../runtime/tree/subexpressions.ts';
-import type { Report } from '../diagnostics/report.ts';
-import { groupBy } from '../grouping.ts';
-import { bodyOf, type Declaration, type DeclarationOf, ofKind } from '../syntax/declaration.ts';
 import {
-  allProcesses,
   bodiesOf,
   boundName,
   boundsOf,
   endsOf,
   expressionsOf,
-  formulaExpressions,
   present,
   weightsOf,
-} from '../syntax/walk.ts';
+} from '../../runtime/tree/process-parts.ts';
+import { freeNames } from '../../runtime/tree/subexpressions.ts';
+import type { Report } from '../diagnostics/report.ts';
+import { groupBy } from '../grouping.ts';
+import { bodyOf, type Declaration, type DeclarationOf, ofKind } from '../syntax/declaration.ts';
+import { allProcesses, formulaExpressions } from '../syntax/walk.ts';
 
 /** A name within its kind: `def Voice`, `port keys`, `value pitch`. */
 type Key = string;

@@ -1,5 +1,5 @@
 import type { Counterexample, Estimate, Probability, Unknown, Verdict } from '../../runtime/check/answers.ts';
-import { grouped } from '../../runtime/tree/numerals.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 
 export type Answer = Verdict | Probability | Estimate;
 
@@ -20,7 +20,7 @@ function answerOf(answer: Answer, hasProperty: boolean): string[] {
     case 'holds':
       return [
         hasProperty ? 'It holds in every run.' : 'No run reaches a conflict.',
-        `Every choice and input was tried, in ${counted(answer.states, 'state')}.`,
+        `Every choice and input was tried, in ${formatCount(answer.states, 'state')}.`,
       ];
     case 'violated':
       return ['It is violated.', shapeOf(answer)];
@@ -49,15 +49,15 @@ function shapeOf({ units, loop }: Counterexample): string {
 }
 
 function partOf({ depth, states, within }: Unknown & Pick<Extract<Probability, Unknown>, 'within'>): string {
-  const explored = `${counted(states, 'state')} explored`;
+  const explored = `${formatCount(states, 'state')} explored`;
   if (within) return `The probability lies within ${range(within.low, within.high, 7)} (${explored}).`;
-  return `In the runs that were tried, nothing goes wrong in the first ${counted(depth, 'unit')} (${explored}).`;
+  return `In the runs that were tried, nothing goes wrong in the first ${formatCount(depth, 'unit')} (${explored}).`;
 }
 
 function estimateOf({ estimate, low, high, confidence, samples, units, undecided }: Estimate): string[] {
-  const open = `${counted(undecided, 'run')} had not decided it after ${counted(units, 'unit')}`;
+  const open = `${formatCount(undecided, 'run')} had not decided it after ${formatCount(units, 'unit')}`;
   return [
-    `It held in ${percent(estimate, 4)} of ${counted(samples, 'run')}.`,
+    `It held in ${percent(estimate, 4)} of ${formatCount(samples, 'run')}.`,
     `With ${percent(confidence, 2)} confidence its probability lies within ${range(low, high, 4)}.`,
     ...(undecided > 0 ? [`${open}; each was judged as if its last unit went on for ever.`] : []),
   ];
@@ -71,10 +71,6 @@ function range(low: number, high: number, digits: number): string {
 function percent(chance: number, digits: number): string {
   const rounded = Number((100 * chance).toPrecision(digits));
   return rounded === 100 && chance < 1 && digits < 12 ? percent(chance, digits + 1) : `${rounded}%`;
-}
-
-function counted(count: number, thing: string): string {
-  return `${grouped(count)} ${thing}${count === 1 ? '' : 's'}`;
 }
 
 /** Leaves the first letter alone unless it begins a plain word, since names keep their case. */

@@ -55,7 +55,7 @@ export class EngineThread {
     });
   }
 
-  /** The MIDI thread releases what is sounding when this one ends. */
+  /** The dispatcher releases what is sounding when this one ends. */
   async close(): Promise<void> {
     this.closing = true;
     await this.worker.terminate();

@@ -1,10 +1,11 @@
 import { FileMusic, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ClockSource, DevicesState, Direction } from '../../host/protocol/devices.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { runAction } from '../actions/registry.ts';
 import { Button, IconButton } from '../widgets/Button.tsx';
 import { Select } from '../widgets/Choice.tsx';
-import { countOf, describeDuration } from './describe.ts';
+import { describeDuration } from './describe.ts';
 import { Knobs } from './Knobs.tsx';
 import { PortRow } from './PortRow.tsx';
 import { CLOCK_PORT, plainInputsOf, portsOf, useLastModel } from './patch-ports.ts';
@@ -52,7 +53,7 @@ export function MidiPage({ devices }: { devices: DevicesState }): ReactNode {
           <>
             <span className="devices-grow clipped" title={file.name}>
               {file.name}{' '}
-              <span className="faint">{`${countOf(file.notes, 'note')}, ${describeDuration(file.duration)}`}</span>
+              <span className="faint">{`${formatCount(file.notes, 'note')}, ${describeDuration(file.duration)}`}</span>
             </span>
             <IconButton icon={X} label="Stop hearing the MIDI file" onClick={() => runAction('devices.dropFile')} />
           </>

@@ -1,9 +1,10 @@
 import { Activity } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Traffic } from '../../host/protocol/devices.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { Button } from '../widgets/Button.tsx';
 import { EmptyState } from '../widgets/EmptyState.tsx';
-import { countOf, describeTraffic } from './describe.ts';
+import { describeTraffic } from './describe.ts';
 import { useDevices } from './store.ts';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { minute: '2-digit', second: '2-digit', fractionalSecondDigits: 3 });
@@ -32,7 +33,7 @@ export function MonitorPage(): ReactNode {
     <>
       <div className="panel-bar">
         <span className="faint spacer">
-          {missed > 0 ? `${countOf(missed, 'message')} came too fast to show` : 'The newest first'}
+          {missed > 0 ? `${formatCount(missed, 'message')} came too fast to show` : 'The newest first'}
         </span>
         <Button look="quiet" aria-pressed={paused} onClick={() => useDevices.setState({ monitorPaused: !paused })}>
           Hold

@@ -1,10 +1,11 @@
 import { Circle, FolderOpen, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DevicesState } from '../../host/protocol/devices.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { runAction } from '../actions/registry.ts';
 import { Badge } from '../widgets/Badge.tsx';
 import { Button } from '../widgets/Button.tsx';
-import { countOf, describeDuration } from './describe.ts';
+import { describeDuration } from './describe.ts';
 
 export function RecordPage({ devices: { take, activity } }: { devices: DevicesState }): ReactNode {
   const recording = activity === 'recording';
@@ -27,7 +28,7 @@ export function RecordPage({ devices: { take, activity } }: { devices: DevicesSt
           <h3 className="section-title">Recording</h3>
           <div className="devices-buttons">
             <strong className="clipped">{take.name ?? 'New recording'}</strong>
-            <span className="soft numeric">{`${countOf(take.units, 'unit')}, ${describeDuration(take.duration)}`}</span>
+            <span className="soft numeric">{`${formatCount(take.units, 'unit')}, ${describeDuration(take.duration)}`}</span>
             {take.name === undefined && <Badge tone="warning">not saved</Badge>}
           </div>
           {take.full && <p className="devices-problem">It reached its limit, and holds only the start.</p>}

@@ -7,10 +7,6 @@ export function describeDuration(milliseconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function describePitch(pitch: number): string {
   return `${noteName(pitch)} (${pitch})`;
 }

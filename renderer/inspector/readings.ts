@@ -43,7 +43,3 @@ export function describeReading(reading: Reading | null | undefined): string {
   const holds = reading.has.length > 0 ? `holds ${formatSet(reading.has)}` : 'has no known member';
   return reading.lacks?.length ? `${holds}, and lacks ${formatSet(reading.lacks)}` : holds;
 }
-
-export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import type { Feature } from '../app/contributions.ts';
 import { showPanel } from '../app/docks.ts';
-import { formatCount } from '../inspector/readings.ts';
 import { Badge } from '../widgets/Badge.tsx';
 import { Button } from '../widgets/Button.tsx';
 import { ProblemsPanel } from './ProblemsPanel.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Domain } from '../../host/protocol/solve.ts';
-import { formatCount } from '../inspector/readings.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { domainText } from './wording.ts';
 
 const MOST_SHOWN = 1000;

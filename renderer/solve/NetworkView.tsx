@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Point } from '../../compiler/layout/geometry.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { seriesHue } from '../inspector/chart/series-hues.ts';
-import { formatCount, noteName } from '../inspector/readings.ts';
+import { noteName } from '../inspector/readings.ts';
 import type { Arrow, Network } from './network.ts';
 
 const [WIDTH, HEIGHT, RADIUS] = [260, 160, 14];

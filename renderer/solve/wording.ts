@@ -1,5 +1,5 @@
 import type { Domain, Solution } from '../../host/protocol/solve.ts';
-import { formatCount } from '../inspector/readings.ts';
+import { formatCount } from '../../runtime/tree/numerals.ts';
 import { networkOf } from './network.ts';
 import type { SolveState } from './store.ts';
 

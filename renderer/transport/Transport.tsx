@@ -1,6 +1,7 @@
 import { Dices, OctagonX, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { FASTEST_TEMPO, SLOWEST_TEMPO } from '../../runtime/tree/outputs.ts';
 import { runAction, tooltipOf } from '../actions/registry.ts';
 import { editDraft } from '../document/edits.ts';
 import { useDocument } from '../document/store.ts';
@@ -64,7 +65,7 @@ export function Transport(): ReactNode {
       <IconButton icon={Square} label="Stop" {...button('transport.stop')} />
       <IconButton icon={StepForward} label="Step" {...button('run.step')} />
       <Position />
-      <NumberField label="Tempo" value={tempo} min={1} max={100_000} digits={4} onChange={setTempo} />
+      <NumberField label="Tempo" value={tempo} min={SLOWEST_TEMPO} max={FASTEST_TEMPO} digits={4} onChange={setTempo} />
       <NumberField label="Seed" value={seed} min={0} max={2 ** 31 - 1} integer digits={5} onChange={setSeed} />
       <IconButton icon={Dices} label="New seed, for the next start" onClick={() => setSeed(newSeed())} />
       <RunSettings />

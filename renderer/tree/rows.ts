@@ -1,8 +1,8 @@
 import { printHead } from '../../compiler/print/process.ts';
-import { bodiesOf } from '../../compiler/syntax/walk.ts';
 import type { Model } from '../../runtime/tree/model.ts';
 import type { Origin } from '../../runtime/tree/origin.ts';
 import type { Process } from '../../runtime/tree/process.ts';
+import { bodiesOf } from '../../runtime/tree/process-parts.ts';
 
 export interface TreeRow {
   /** Its place among all rows, folded or not. */

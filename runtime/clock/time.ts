@@ -1,3 +1,4 @@
+import { FASTEST_TEMPO, SLOWEST_TEMPO } from '../tree/outputs.ts';
 import type { UnitResult } from '../tree/unit.ts';
 
 /** A moment counts from 1970, so that threads and the page can compare theirs. */
@@ -28,9 +29,6 @@ export function unitLength(tempo: number, division: number): Milliseconds {
 
 /** Whatever comes later than this is too late to be music. */
 export const STALL: Milliseconds = 250;
-
-const SLOWEST_TEMPO = 1;
-const FASTEST_TEMPO = 100_000;
 
 export function playableTempo(tempo: number): number {
   return Math.min(FASTEST_TEMPO, Math.max(SLOWEST_TEMPO, tempo || SLOWEST_TEMPO));

@@ -23,3 +23,8 @@ export function floorModulo(dividend: number, divisor: number): number {
 export function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
 }
+
+/** A whole number of 32 bits. */
+export function isWhole(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}

@@ -20,3 +20,7 @@ export const OUTPUTS = {
 } as const satisfies Record<string, OutputSignature>;
 
 export type OutputName = keyof typeof OUTPUTS;
+
+/** What a run's tempo can be, in beats a minute. */
+export const SLOWEST_TEMPO = 1;
+export const FASTEST_TEMPO = 100_000;

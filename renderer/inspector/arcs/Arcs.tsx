@@ -1,12 +1,12 @@
 import { Spline, X } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState, type WheelEvent } from 'react';
+import { formatCount } from '../../../runtime/tree/numerals.ts';
 import type { Family } from '../../run/family.ts';
 import type { RunHistory } from '../../run/history.ts';
 import { EmptyState } from '../../widgets/EmptyState.tsx';
 import { AddSelect } from '../chart/AddSelect.tsx';
 import { Drawing } from '../chart/Drawing.tsx';
 import { seriesHue } from '../chart/series-hues.ts';
-import { formatCount } from '../readings.ts';
 import { useSize } from '../use-size.ts';
 import { useShownRun } from '../use-unit-window.ts';
 import { useShownModel, useView } from '../view.ts';

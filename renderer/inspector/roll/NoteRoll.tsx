@@ -1,8 +1,8 @@
 import { type ReactNode, useRef } from 'react';
+import { formatCount } from '../../../runtime/tree/numerals.ts';
 import type { PlacedNote } from '../../run/sounds.ts';
 import { Drawing, type Pen } from '../chart/Drawing.tsx';
 import { drawRuler, GUTTER } from '../chart/time-axis.ts';
-import { formatCount } from '../readings.ts';
 import { useSize } from '../use-size.ts';
 import { useUnitsInBar } from '../view.ts';
 import { drawKeys, drawNotes, rangeOf } from './draw-roll.ts';

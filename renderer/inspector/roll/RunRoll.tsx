@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../../runtime/tree/numerals.ts';
 import { useDocument } from '../../document/store.ts';
 import type { RunHistory } from '../../run/history.ts';
 import { placeNotes } from '../../run/sounds.ts';
 import type { TimeAxis } from '../chart/time-axis.ts';
 import { type Chart, UnitChart } from '../chart/UnitChart.tsx';
-import { formatCount } from '../readings.ts';
 import { drawKeys, drawNotes, type HeardNote, rangeOf } from './draw-roll.ts';
 import { heardNotes } from './heard-notes.ts';
 

@@ -1,8 +1,9 @@
 import { addTo } from '../../../compiler/grouping.ts';
 import type { UnitRecord } from '../../../host/protocol/engine.ts';
+import { formatCount } from '../../../runtime/tree/numerals.ts';
 import { familyOf } from '../../run/family.ts';
 import type { RunHistory } from '../../run/history.ts';
-import { describeReading, formatCount, formatReading, type Knowledge, knowledgeOf, noteName } from '../readings.ts';
+import { describeReading, formatReading, type Knowledge, knowledgeOf, noteName } from '../readings.ts';
 import type { Row } from './rows.ts';
 
 export interface Cell {

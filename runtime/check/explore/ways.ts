@@ -1,5 +1,6 @@
 import type { Model } from '../../tree/model.ts';
 import type { Process } from '../../tree/process.ts';
+import { bodiesOf } from '../../tree/process-parts.ts';
 import type { Constants } from '../constants.ts';
 
 const MANY = Number.POSITIVE_INFINITY;
@@ -39,11 +40,11 @@ export class WayCounter {
     if (process.kind === 'call') return this.choosing.has(process.name);
     if (process.kind === 'choose' || process.kind === 'eventually') return true;
     if ('branches' in process && (process.binder || process.branches.length > 1)) return true;
-    return partsOf(process).some((part) => this.chooses(part));
+    return bodiesOf(process).some((part) => this.chooses(part));
   }
 
   private count(process: Process): number {
-    const ways = partsOf(process).map((part) => this.waysOf(part));
+    const ways = bodiesOf(process).map((part) => this.waysOf(part));
     switch (process.kind) {
       case 'sum':
       case 'prob': {
@@ -66,10 +67,4 @@ export class WayCounter {
         return ways.reduce((total, each) => total * each, 1);
     }
   }
-}
-
-function partsOf(process: Process): Process[] {
-  if ('branches' in process) return process.branches.map(({ body }) => body);
-  if ('parts' in process) return process.parts;
-  return 'body' in process ? [process.body] : [];
 }

@@ -1,7 +1,7 @@
 import { Fault } from '../../store/faults.ts';
 import type { Expression } from '../../tree/expression.ts';
 import { FUNCTIONS, type FunctionName } from '../../tree/functions.ts';
-import { OUTPUTS, type OutputSignature } from '../../tree/outputs.ts';
+import { FASTEST_TEMPO, OUTPUTS, type OutputSignature, SLOWEST_TEMPO } from '../../tree/outputs.ts';
 import type { ProcessOf } from '../../tree/process.ts';
 import type { Message, Note } from '../../tree/unit.ts';
 import { compileValue, type Evaluate } from '../expression/evaluate.ts';
@@ -13,9 +13,6 @@ import type { Telling } from '../unit/tell-log.ts';
 import type { Site } from './builders.ts';
 
 type Sent = number | boolean | string;
-
-const SLOWEST_TEMPO = 1;
-const FASTEST_TEMPO = 100_000;
 
 /** An output that MIDI or OSC cannot carry. It is dropped with a warning. */
 class OutOfRange extends Error {}

@@ -2,6 +2,7 @@ import type { Variable } from '../../store/variable.ts';
 import type { Expression } from '../../tree/expression.ts';
 import type { Origin } from '../../tree/origin.ts';
 import type { Process } from '../../tree/process.ts';
+import { boundName, expressionsOf, weightsOf } from '../../tree/process-parts.ts';
 import { freeNames } from '../../tree/subexpressions.ts';
 import type { Resumable } from '../agenda.ts';
 import type { Task } from '../calendar.ts';
@@ -74,8 +75,9 @@ export class Form implements Resumable {
   }
 
   /** The expressions that it works out in its own frame. */
-  get expressions(): Expression[] {
-    return expressionsOf(this.process);
+  get expressions(): readonly Expression[] {
+    const { process } = this;
+    return process.kind === 'prob' && !process.binder ? weightsOf(process) : expressionsOf(process);
   }
 
   /** The variables that those name. */
@@ -112,10 +114,8 @@ export class Form implements Resumable {
   get freeNames(): ReadonlySet<string> {
     if (this.cachedFree) return this.cachedFree;
     const free = this.ownNames;
-    const { process } = this;
-    const binder = 'binder' in process ? process.binder : undefined;
-    const bound = process.kind === 'let' || process.kind === 'local' ? process.name : binder?.name;
-    const weights = 'branches' in process ? process.branches.flatMap(({ weight }) => weight ?? []) : [];
+    const bound = boundName(this.process);
+    const weights = weightsOf(this.process);
     const inner = [...this.children.map((child) => child.freeNames), ...weights.map((weight) => freeNames(weight))];
     for (const names of inner) for (const name of names) if (name !== bound) free.add(name);
     this.cachedFree = free;
@@ -125,44 +125,5 @@ export class Form implements Resumable {
   /** The depths in its frame at which these names are bound, in rising order. */
   slotsOf(names: Iterable<string>): number[] {
     return [...names].flatMap((name) => lookUp(this.names, name)?.depth ?? []).sort((a, b) => a - b);
-  }
-}
-
-function expressionsOf(process: Process): Expression[] {
-  switch (process.kind) {
-    case 'skip':
-    case 'parallel':
-      return [];
-    case 'tell':
-      return [process.constraint];
-    case 'next':
-      return process.delay ? [process.delay] : [];
-    case 'replicate':
-    case 'eventually':
-      return process.window ? [process.window.from, process.window.to] : [];
-    case 'sum':
-    case 'prob':
-      return process.binder ? [process.binder.over] : process.branches.flatMap(({ weight }) => weight ?? []);
-    case 'par':
-      return [process.binder.over];
-    case 'local': {
-      const bounds = 'bounds' in process.type ? process.type.bounds : undefined;
-      return [bounds?.from, bounds?.to, process.initial].filter((part) => part !== undefined);
-    }
-    case 'let':
-      return [process.value];
-    case 'call':
-      return process.arguments;
-    case 'assign':
-    case 'persist':
-      return [process.target, process.value];
-    case 'stretch':
-      return [process.factor];
-    case 'choose':
-      return [...process.targets, ...Object.values(process.options ?? {})];
-    case 'output':
-      return [...process.arguments, ...Object.values(process.options ?? {})];
-    default:
-      return [process.guard];
   }
 }

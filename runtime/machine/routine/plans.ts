@@ -1,4 +1,5 @@
 import { IntVariable } from '../../store/int-variable.ts';
+import { isWhole } from '../../store/numbers.ts';
 import { Difference } from '../../store/propagators/difference.ts';
 import { SetVariable } from '../../store/set-variable.ts';
 import type { Expression } from '../../tree/expression.ts';
@@ -12,7 +13,7 @@ import { type Bound, Frame } from '../frame.ts';
 import type { Form } from '../program/form.ts';
 import type { Plan, Planner } from './planner.ts';
 import { Routine } from './routine.ts';
-import { type FindTest, isWhole, Steady, type SteadyValue } from './steady.ts';
+import { type FindTest, Steady, type SteadyValue } from './steady.ts';
 import { Kind } from './steps.ts';
 import { planAssign } from './sums.ts';
 

@@ -1,4 +1,5 @@
 import { IntVariable, LARGEST_INT } from '../../store/int-variable.ts';
+import { isWhole } from '../../store/numbers.ts';
 import type { Variable } from '../../store/variable.ts';
 import type { Comparison, Expression } from '../../tree/expression.ts';
 import type { Core } from '../core.ts';
@@ -12,10 +13,6 @@ import type { Test } from './routine.ts';
 
 export type SteadyValue = (frame: Frame) => Value;
 export type FindTest = (frame: Frame) => Test | undefined;
-
-export function isWhole(value: unknown): value is number {
-  return typeof value === 'number' && (value | 0) === value;
-}
 
 /** Compiles the parts of a form that come out the same in every unit. Each method gives nothing for any other. */
 export class Steady {

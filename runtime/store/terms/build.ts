@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, Comparison } from '../../tree/expression.ts';
 import { type Collection, Members } from '../collection.ts';
-import { exact, floorModulo, greatestCommonDivisor, nonZero } from '../numbers.ts';
+import { exact, floorModulo, greatestCommonDivisor, isWhole, nonZero } from '../numbers.ts';
 import { Product, Quotient, Remainder, Sum } from './arithmetic.ts';
 import { Linear, weightedSum } from './linear.ts';
 import { AtMost, Equal, Junction, Not, Within } from './logic.ts';
@@ -61,15 +61,11 @@ export function compare(operator: Comparison, a: Operand, b: Operand): Operand {
   if (operator === '>') return not(compare('<=', a, b));
   if (operator === '<') return not(compare('<=', b, a));
   if (operator === '>=') return compare('<=', b, a);
-  const difference = a instanceof Linear && isSmallWhole(b) ? a.plus(-b) : weightedSum([1, -1], [a, b]);
+  const difference = a instanceof Linear && isWhole(b) ? a.plus(-b) : weightedSum([1, -1], [a, b]);
   if (typeof difference === 'number') return compare(operator, difference, 0);
   if (difference !== undefined) return compareWithZero(operator, difference);
   const parts = [asTerm(a), asTerm(b)];
   return simplified(operator === '=' ? new Equal(parts) : new AtMost(parts));
-}
-
-function isSmallWhole(operand: Operand): operand is number {
-  return typeof operand === 'number' && (operand | 0) === operand;
 }
 
 /** Moves the constant to the right and divides by the weights' common factor, which settles `2x = 2y + 1`. */
